@@ -1,0 +1,53 @@
+package io.cellwright.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shop over its planning horizon. Lists by period have one entry a period, and cells are numbered from 1.
+ *
+ * @param cells the most cells that may be formed
+ * @param freeFirstPeriod whether the first period has no purchase cost, purchase limit or relocation cost
+ * @param purchaseBudget the most money spent on machines in each period; null for no limit
+ */
+public record Instance(
+        @Nullable String name,
+        List<String> periods,
+        int cells,
+        int maxCellSize,
+        int minCellSize,
+        boolean freeFirstPeriod,
+        List<Machine> machines,
+        List<Part> parts,
+        List<InitialPlacement> initialLayout,
+        List<MachinePair> keepApart,
+        @Nullable List<Double> purchaseBudget) {
+
+    public Instance {
+        periods = List.copyOf(periods);
+        machines = List.copyOf(machines);
+        parts = List.copyOf(parts);
+        initialLayout = List.copyOf(initialLayout);
+        keepApart = List.copyOf(keepApart);
+        purchaseBudget = purchaseBudget == null ? null : List.copyOf(purchaseBudget);
+    }
+
+    /** Machines of this type owned before the first period: as stated, or else those in the initial layout. */
+    public int owned(Machine machine) {
+        Integer stated = machine.owned();
+        if (stated != null) {
+            return stated;
+        }
+        return initialLayout.stream()
+                .filter(row -> row.machine().equals(machine.id()))
+                .mapToInt(InitialPlacement::count)
+                .sum();
+    }
+
+    /** Today's cells as the layout rows of a plan. */
+    public List<Placement> initialPlacements() {
+        return initialLayout.stream()
+                .map(row -> new Placement(row.cell(), row.machine(), row.count()))
+                .toList();
+    }
+}

@@ -1,0 +1,98 @@
+package io.cellwright.model;
+
+import static io.cellwright.model.Findings.figure;
+
+import io.cellwright.model.Violation.Rule;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The hours put on each machine type in each cell during one period, and how evenly they are spread. */
+final class Loads {
+
+    private final Catalogue catalogue;
+    private final Floor floor;
+    private final int cells;
+    private final double[][] hours;
+    private double operationImbalance;
+
+    Loads(Catalogue catalogue, Floor floor) {
+        this.catalogue = catalogue;
+        this.floor = floor;
+        this.cells = catalogue.instance().cells();
+        this.hours = new double[catalogue.types()][cells + 1];
+    }
+
+    /** Books all the work of one operation of one part. */
+    void addOperation(List<Work> rows) {
+        Map<Integer, Map<Integer, Double>> sharesByCell = new HashMap<>();
+        for (Work work : rows) {
+            hours[work.machine()][work.cell()] += work.hours();
+            sharesByCell
+                    .computeIfAbsent(work.cell(), cell -> new HashMap<>())
+                    .merge(work.machine(), work.hours() / catalogue.capacity(work.machine()), Double::sum);
+        }
+        sharesByCell.forEach((cell, shares) -> operationImbalance += spread(cell, shares));
+    }
+
+    /** Σ |w − w̄| over all machine types, where w̄ = Σ wN / Σ N and the types without work have w = 0. */
+    private double spread(int cell, Map<Integer, Double> shareByMachine) {
+        double mean = 0;
+        for (Map.Entry<Integer, Double> share : shareByMachine.entrySet()) {
+            mean += share.getValue() * floor.count(share.getKey(), cell) / floor.size(cell);
+        }
+        double spread = (catalogue.types() - shareByMachine.size()) * mean;
+        for (double share : shareByMachine.values()) {
+            spread += Math.abs(share - mean);
+        }
+        return spread;
+    }
+
+    double imbalance() {
+        if (catalogue.parameters().balance() == BalanceForm.PER_OPERATION) {
+            return operationImbalance;
+        }
+        double total = 0;
+        for (int cell = 1; cell <= cells; cell++) {
+            total += floor.size(cell) == 0 ? 0 : machineImbalance(cell);
+        }
+        return total;
+    }
+
+    /** Σ |L − Nū| over the machine types of a cell, where ū = Σ L / Σ N. */
+    private double machineImbalance(int cell) {
+        double mean = 0;
+        for (int m = 0; m < hours.length; m++) {
+            mean += hours[m][cell] / catalogue.capacity(m) / floor.size(cell);
+        }
+        double total = 0;
+        for (int m = 0; m < hours.length; m++) {
+            total += Math.abs(hours[m][cell] / catalogue.capacity(m) - floor.count(m, cell) * mean);
+        }
+        return total;
+    }
+
+    double operatingCost() {
+        double cost = 0;
+        for (int m = 0; m < hours.length; m++) {
+            cost += catalogue.machine(m).operatingCost()
+                    * Arrays.stream(hours[m]).sum();
+        }
+        return cost;
+    }
+
+    void checkCapacity(Findings findings) {
+        for (int m = 0; m < hours.length; m++) {
+            for (int cell = 1; cell <= cells; cell++) {
+                double available = catalogue.capacity(m) * floor.count(m, cell);
+                if (Tolerance.exceeds(hours[m][cell], available)) {
+                    String id = catalogue.machine(m).id();
+                    String detail = "%s in cell %d works %s hours, but has %s"
+                            .formatted(id, cell, figure(hours[m][cell]), figure(available));
+                    findings.onFloor(Rule.CAPACITY, cell, id, detail);
+                }
+            }
+        }
+    }
+}

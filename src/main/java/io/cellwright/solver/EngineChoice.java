@@ -1,0 +1,11 @@
+package io.cellwright.solver;
+
+/** The library that solves the linear models. */
+public enum EngineChoice {
+    /** SCIP where its native code loads, and ojAlgo elsewhere. Never the answer to "which engine ran". */
+    AUTO,
+    /** Pure Java. */
+    OJALGO,
+    /** SCIP and CLP from OR-Tools. */
+    SCIP
+}

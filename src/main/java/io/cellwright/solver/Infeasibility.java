@@ -1,0 +1,35 @@
+package io.cellwright.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why no plan exists, in a planner's words.
+ *
+ * @param remedies changes that would mend it, as sentences
+ * @param highestFeasibleAlpha the highest α for which a plan was found; null where none was
+ */
+public record Infeasibility(
+        List<Cause> causes, List<String> remedies, @Nullable Double highestFeasibleAlpha) {
+
+    public Infeasibility {
+        causes = List.copyOf(causes);
+        remedies = List.copyOf(remedies);
+    }
+
+    /** One obstacle. Places and figures that do not apply are null. */
+    public record Cause(
+            Kind kind,
+            @Nullable String period,
+            @Nullable String machine,
+            @Nullable Double missingHours,
+            String detail) {}
+
+    /** The kinds of obstacle. */
+    public enum Kind {
+        /** Work that cannot be subcontracted needs more hours than the machines can give. */
+        CAPACITY,
+        /** The rules of the floor clash with each other, or with a fixed layout. */
+        RULES
+    }
+}

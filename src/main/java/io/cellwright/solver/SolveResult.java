@@ -1,0 +1,20 @@
+package io.cellwright.solver;
+
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The end of a solve. What does not exist is null.
+ *
+ * @param engine the engine that ran: never {@code AUTO}
+ * @param bound a proven lower bound on the objective of every plan; never above the objective
+ */
+public record SolveResult(
+        Outcome outcome,
+        EngineChoice engine,
+        @Nullable Plan plan,
+        @Nullable Evaluation evaluation,
+        @Nullable Double bound,
+        @Nullable Baseline baseline,
+        @Nullable Infeasibility infeasibility) {}
