@@ -1,0 +1,84 @@
+package io.cellwright.analysis;
+
+import io.cellwright.model.InitialPlacement;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Placement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Pairs the cells of two plans so that as many machines as possible stand in the same cell. One pairing holds for all
+ * periods. Where both instances have an initial layout, only cells that start out alike may trade numbers.
+ */
+final class CellMatching {
+
+    private record Pair(int first, int second) {}
+
+    private final List<Instance> anchored;
+    private final Map<Pair, Long> sharedMachines = new HashMap<>();
+    private final Set<Integer> firstCells = new TreeSet<>();
+    private final Set<Integer> secondCells = new TreeSet<>();
+
+    CellMatching(Instance first, Instance second) {
+        boolean free = first.initialLayout().isEmpty() || second.initialLayout().isEmpty();
+        anchored = free ? List.of() : List.of(first, second);
+    }
+
+    /** Takes one period into account. */
+    void weigh(List<Placement> firstRows, List<Placement> secondRows) {
+        Layout first = new Layout(firstRows);
+        Layout second = new Layout(secondRows);
+        second.machines()
+                .forEach(machine -> secondCells.addAll(second.byCell(machine).keySet()));
+        for (String machine : first.machines()) {
+            firstCells.addAll(first.byCell(machine).keySet());
+            first.byCell(machine)
+                    .forEach((here, count) -> second.byCell(machine)
+                            .forEach((there, other) -> sharedMachines.merge(
+                                    new Pair(here, there), (long) Math.min(count, other), Long::sum)));
+        }
+    }
+
+    /** For each cell that the second plan uses, its number in the first plan. */
+    Map<Integer, Integer> match() {
+        Map<Integer, Integer> numberInFirst = new HashMap<>();
+        Stream.concat(firstCells.stream(), secondCells.stream())
+                .distinct()
+                .collect(Collectors.groupingBy(this::start))
+                .values()
+                .forEach(alike -> matchAmong(alike, numberInFirst));
+        numberInFirst.keySet().retainAll(secondCells);
+        return numberInFirst;
+    }
+
+    /** What a cell holds before the first period, with its own number left out. */
+    private List<Set<InitialPlacement>> start(int cell) {
+        return anchored.stream()
+                .map(instance -> instance.initialLayout().stream()
+                        .filter(row -> row.cell() == cell && row.count() > 0)
+                        .map(row -> new InitialPlacement(0, row.machine(), row.count(), row.pinned()))
+                        .collect(Collectors.toSet()))
+                .toList();
+    }
+
+    private void matchAmong(List<Integer> cells, Map<Integer, Integer> numberInFirst) {
+        int size = cells.size();
+        long[][] gain = new long[size][size];
+        for (int first = 0; first < size; first++) {
+            for (int second = 0; second < size; second++) {
+                long shared = sharedMachines.getOrDefault(new Pair(cells.get(first), cells.get(second)), 0L);
+                // One shared machine outweighs all kept numbers, which only break ties.
+                gain[first][second] = shared * (size + 1) + (first == second ? 1 : 0);
+            }
+        }
+        int[] partners = Assignment.maximize(gain);
+        for (int second = 0; second < size; second++) {
+            numberInFirst.put(cells.get(second), cells.get(partners[second]));
+        }
+    }
+}

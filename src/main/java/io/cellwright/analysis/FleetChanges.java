@@ -1,0 +1,73 @@
+package io.cellwright.analysis;
+
+import io.cellwright.model.Instance;
+import io.cellwright.model.Machine;
+import io.cellwright.model.Placement;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What is bought, moved, installed and retired at the start of a period. The costs add up to the evaluator's. */
+final class FleetChanges {
+
+    private final List<MachineChange> bought = new ArrayList<>();
+    private final List<MachineChange> moved = new ArrayList<>();
+    private final List<MachineChange> installed = new ArrayList<>();
+    private final List<MachineChange> retired = new ArrayList<>();
+
+    FleetChanges(SolvedPlan solved, int period) {
+        Instance instance = solved.instance();
+        List<List<Placement>> layouts = solved.plan().layouts();
+        Layout before = new Layout(period == 0 ? instance.initialPlacements() : layouts.get(period - 1));
+        Layout now = new Layout(layouts.get(period));
+        boolean free = period == 0 && instance.freeFirstPeriod();
+        for (Machine machine : instance.machines()) {
+            book(
+                    machine.id(),
+                    Shift.between(before, now, machine.id()),
+                    period == 0 ? instance.owned(machine) - before.fleet(machine.id()) : 0,
+                    free ? 0 : machine.purchaseCost().get(period),
+                    free ? 0 : machine.relocationCost() / 2);
+        }
+    }
+
+    /** @param stock machines that are owned but stand in no cell; they are used before any is bought */
+    private void book(String machine, Shift shift, int stock, double price, double halfMove) {
+        for (Shift.Move move : shift.moved()) {
+            moved.add(new MachineChange(machine, move.count(), move.from(), move.to(), 0, 2 * halfMove * move.count()));
+        }
+        for (Placement row : shift.removed()) {
+            retired.add(new MachineChange(machine, row.count(), row.cell(), null, 0, halfMove * row.count()));
+        }
+        int spare = stock;
+        for (Placement row : shift.added()) {
+            int owned = Math.min(spare, row.count());
+            int fresh = row.count() - owned;
+            spare -= owned;
+            if (owned > 0) {
+                installed.add(new MachineChange(machine, owned, null, row.cell(), 0, halfMove * owned));
+            }
+            if (fresh > 0) {
+                bought.add(new MachineChange(machine, fresh, null, row.cell(), price * fresh, halfMove * fresh));
+            }
+        }
+        if (spare > 0) {
+            retired.add(new MachineChange(machine, spare, null, null, 0, 0));
+        }
+    }
+
+    List<MachineChange> bought() {
+        return List.copyOf(bought);
+    }
+
+    List<MachineChange> moved() {
+        return List.copyOf(moved);
+    }
+
+    List<MachineChange> installed() {
+        return List.copyOf(installed);
+    }
+
+    List<MachineChange> retired() {
+        return List.copyOf(retired);
+    }
+}
