@@ -1,0 +1,47 @@
+package io.cellwright.formats;
+
+import java.util.stream.IntStream;
+
+/**
+ * The largest input that is read.
+ *
+ * @param maxBodyBytes a request body or a file; a workbook may unpack to four times as much
+ * @param maxDepth the nesting of JSON lists and objects
+ * @param maxValues the values in a JSON document, or the filled cells of all tables
+ * @param maxLayoutChoices (machine types + keep-apart pairs) × cells × periods
+ * @param maxRoutingChoices the options of all operations × cells × periods
+ * @param maxFaults the faults that are listed in one refusal
+ */
+public record InputLimits(
+        int maxBodyBytes,
+        int maxDepth,
+        int maxValues,
+        int maxPeriods,
+        int maxCells,
+        int maxMachines,
+        int maxParts,
+        long maxLayoutChoices,
+        long maxRoutingChoices,
+        int maxFaults) {
+
+    public static final InputLimits DEFAULTS =
+            new InputLimits(32 << 20, 20, 2_000_000, 120, 200, 2_000, 20_000, 2_000_000, 60_000_000, 1_000);
+
+    public InputLimits {
+        if (IntStream.of(maxBodyBytes, maxDepth, maxValues, maxPeriods, maxCells, maxMachines, maxParts, maxFaults)
+                        .anyMatch(limit -> limit < 1)
+                || maxLayoutChoices < 1
+                || maxRoutingChoices < 1) {
+            throw new IllegalArgumentException("every input limit must be at least 1");
+        }
+    }
+
+    /** Refuses a body or file of this size if it is too large. */
+    public void checkSize(long bytes) {
+        if (bytes > maxBodyBytes) {
+            throw InvalidInputException.of(
+                    InvalidInputException.Kind.TOO_LARGE,
+                    new Fault("", "the input is larger than the limit of " + maxBodyBytes + " bytes"));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package io.cellwright.formats.json;
+
+import io.cellwright.formats.Quoted;
+import io.cellwright.model.InitialPlacement;
+import io.cellwright.model.MachinePair;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads today's layout and the pairs that are kept apart. */
+final class FloorReader {
+
+    private record Spot(int cell, String machine, boolean pinned) {}
+
+    private final int cells;
+    private final Ids machines;
+    private final Map<Spot, Field> taken = new HashMap<>();
+
+    FloorReader(int cells, Ids machines) {
+        this.cells = cells;
+        this.machines = machines;
+    }
+
+    /** A cell may list a machine type twice only to pin some of its machines and not the others. */
+    InitialPlacement placement(Field field) {
+        field.object("cell", "machine", "count", "pinned");
+        InitialPlacement row = new InitialPlacement(
+                cell(field.get("cell"), cells),
+                machines.refer(field.get("machine")),
+                field.get("count").whole(0, Ranges.MAX_CELL_SIZE),
+                field.get("pinned").flagOr(false));
+        if (field.sound()) {
+            Field first = taken.putIfAbsent(new Spot(row.cell(), row.machine(), row.pinned()), field);
+            if (first != null) {
+                field.fault("machine %s in cell %d is repeated; it is first given %s. Add up the counts"
+                        .formatted(Quoted.of(row.machine()), row.cell(), first.where()));
+            }
+        }
+        return row;
+    }
+
+    static int cell(Field field, int cells) {
+        int cell = field.whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        if (field.sound() && (cell < 1 || cell > cells)) {
+            field.fault("there is no cell %d: the cells are numbered 1 to %d".formatted(cell, cells));
+        }
+        return cell;
+    }
+
+    MachinePair pair(Field field) {
+        List<String> ids = field.list(0, Integer.MAX_VALUE, machines::refer);
+        if (ids.size() != 2) {
+            if (field.isList()) {
+                field.fault("must be a pair of machine ids, but has " + ids.size());
+            }
+            return new MachinePair("", "");
+        }
+        if (field.sound() && ids.get(0).equals(ids.get(1))) {
+            field.fault("machine " + Quoted.of(ids.get(0)) + " cannot be kept apart from itself");
+        }
+        return new MachinePair(ids.get(0), ids.get(1));
+    }
+}

@@ -1,0 +1,91 @@
+package io.cellwright.formats.json;
+
+import io.cellwright.formats.InputLimits;
+import io.cellwright.model.Instance;
+import java.util.List;
+
+/** The one validation of an instance, whichever format it came in. */
+public final class InstanceReader {
+
+    private InstanceReader() {}
+
+    /** Reads a document that is an instance and nothing else. */
+    public static Instance read(byte[] json, InputLimits limits) {
+        JsonInput input = JsonInput.parse(json, limits);
+        Instance instance = read(input.root());
+        input.finish();
+        return instance;
+    }
+
+    /**
+     * The result is valid only if the field is {@link Field#sound} afterwards. An {@code id} is ignored, so that a
+     * stored instance can be sent again.
+     */
+    public static Instance read(Field field) {
+        field.object(
+                "id",
+                "name",
+                "periods",
+                "cells",
+                "maxCellSize",
+                "minCellSize",
+                "freeFirstPeriod",
+                "machines",
+                "parts",
+                "initialLayout",
+                "keepApart",
+                "purchaseBudget");
+        InputLimits limits = field.limits();
+        String name = Ranges.name(field.get("name"));
+        List<String> periods = field.get("periods").list(1, limits.maxPeriods(), new Ids("period")::declare);
+        Horizon horizon = new Horizon(periods.size());
+        Field cellsField = field.get("cells");
+        int cells = cellsField.whole(1, limits.maxCells());
+        Field maxField = field.get("maxCellSize");
+        int maxCellSize = maxField.whole(1, Ranges.MAX_CELL_SIZE);
+        Field minField = field.get("minCellSize");
+        int minCellSize = minField.wholeOr(0, 0, Ranges.MAX_CELL_SIZE);
+        if (maxField.sound() && minCellSize > maxCellSize) {
+            minField.fault("the smallest cell size (%d) is above the largest (%d)".formatted(minCellSize, maxCellSize));
+        }
+
+        Ids machineIds = new Ids("machine");
+        MachineReader machines = new MachineReader(horizon, machineIds);
+        FloorReader floor = new FloorReader(cellsField.sound() ? cells : limits.maxCells(), machineIds);
+        Instance instance = new Instance(
+                name,
+                periods,
+                cells,
+                maxCellSize,
+                minCellSize,
+                field.get("freeFirstPeriod").flagOr(false),
+                field.get("machines").list(1, limits.maxMachines(), machines::read),
+                field.get("parts").list(1, limits.maxParts(), new PartReader(horizon, machineIds)::read),
+                field.get("initialLayout").listOrEmpty(floor::placement),
+                field.get("keepApart").listOrEmpty(floor::pair),
+                horizon.eachOrNull(field.get("purchaseBudget"), budget -> budget.number(0, Ranges.MAX_BUDGET)));
+        machines.checkOwned(instance.machines(), instance.initialLayout());
+        checkModelSize(instance, field);
+        return instance;
+    }
+
+    private static void checkModelSize(Instance instance, Field field) {
+        long options = instance.parts().stream()
+                .flatMap(part -> part.operations().stream())
+                .mapToLong(operation -> operation.options().size())
+                .sum();
+        long floorItems =
+                (long) instance.machines().size() + instance.keepApart().size();
+        InputLimits limits = field.limits();
+        checkProduct(instance, field, floorItems, "machine types and keep-apart pairs", limits.maxLayoutChoices());
+        checkProduct(instance, field, options, "routing options", limits.maxRoutingChoices());
+    }
+
+    private static void checkProduct(Instance instance, Field field, long count, String what, long limit) {
+        long product = count * instance.cells() * instance.periods().size();
+        if (product > limit) {
+            field.fault("the model is too large: %d %s × %d cells × %d periods is %d, but the limit is %d"
+                    .formatted(count, what, instance.cells(), instance.periods().size(), product, limit));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package io.cellwright.formats.json;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import io.cellwright.model.InitialPlacement;
+import io.cellwright.model.Instance;
+import io.cellwright.model.MachinePair;
+import java.util.List;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+
+/**
+ * The JSON form of the model's records, as the API shows them: without nulls and without an instance's fields that
+ * hold their defaults. It validates nothing, so it reads only what it has written.
+ */
+public final class ModelJson {
+
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .addModule(new SimpleModule()
+                    .addSerializer(Double.class, new PlainNumbers())
+                    .addSerializer(double.class, new PlainNumbers()))
+            .addMixIn(Instance.class, InstanceForm.class)
+            .addMixIn(InitialPlacement.class, PlacementForm.class)
+            .addMixIn(MachinePair.class, PairForm.class)
+            .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(Include.NON_NULL))
+            .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .build();
+
+    private ModelJson() {}
+
+    public static JsonMapper mapper() {
+        return MAPPER;
+    }
+
+    interface InstanceForm {
+        @JsonInclude(Include.NON_DEFAULT)
+        int minCellSize();
+
+        @JsonInclude(Include.NON_DEFAULT)
+        boolean freeFirstPeriod();
+
+        @JsonInclude(Include.NON_EMPTY)
+        @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<InitialPlacement> initialLayout();
+
+        @JsonInclude(Include.NON_EMPTY)
+        @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<MachinePair> keepApart();
+    }
+
+    interface PlacementForm {
+        @JsonInclude(Include.NON_DEFAULT)
+        boolean pinned();
+    }
+
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    @JsonPropertyOrder({"first", "second"})
+    interface PairForm {}
+
+    /** Writes 2800 for 2800.0, as it was sent. */
+    private static final class PlainNumbers extends ValueSerializer<Double> {
+        @Override
+        public void serialize(Double value, JsonGenerator out, SerializationContext context) {
+            if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
+                out.writeNumber(value.longValue());
+            } else {
+                out.writeNumber(value.doubleValue());
+            }
+        }
+    }
+}

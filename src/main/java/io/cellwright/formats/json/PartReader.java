@@ -1,0 +1,64 @@
+package io.cellwright.formats.json;
+
+import io.cellwright.model.Demand;
+import io.cellwright.model.Operation;
+import io.cellwright.model.Option;
+import io.cellwright.model.Part;
+
+/** Reads parts with their demand and their routes. */
+final class PartReader {
+
+    private final Horizon horizon;
+    private final Ids machines;
+    private final Ids ids = new Ids("part");
+
+    PartReader(Horizon horizon, Ids machines) {
+        this.horizon = horizon;
+        this.machines = machines;
+    }
+
+    Part read(Field field) {
+        field.object("id", "batchSize", "moveCost", "subcontractCost", "demand", "operations");
+        Field subcontractCost = field.get("subcontractCost");
+        return new Part(
+                ids.declare(field.get("id")),
+                field.get("batchSize").whole(1, Ranges.MAX_UNITS),
+                Ranges.money(field.get("moveCost")),
+                subcontractCost.present() ? Ranges.money(subcontractCost) : null,
+                horizon.each(field.get("demand"), PartReader::demand),
+                field.get("operations").list(1, Ranges.MAX_OPERATIONS, this::operation));
+    }
+
+    private static Demand demand(Field field) {
+        field.object("low", "high");
+        Field low = field.get("low");
+        Field high = field.get("high");
+        Demand demand = new Demand(low.whole(0, Ranges.MAX_UNITS), high.whole(0, Ranges.MAX_UNITS));
+        if (low.sound() && high.sound() && demand.low() > demand.high()) {
+            field.fault("the low demand (%d) is above the high demand (%d)".formatted(demand.low(), demand.high()));
+        }
+        return demand;
+    }
+
+    private Operation operation(Field field) {
+        field.object("name", "options");
+        Ids used = new Ids("in this operation, machine");
+        Field options = field.get("options");
+        Operation operation = new Operation(
+                Ranges.name(field.get("name")), options.list(0, Integer.MAX_VALUE, option -> option(option, used)));
+        if (options.isList() && operation.options().isEmpty()) {
+            options.fault("an operation needs at least one option: a machine type that can do it");
+        }
+        return operation;
+    }
+
+    private Option option(Field field, Ids used) {
+        field.object("machine", "hours");
+        Field machine = field.get("machine");
+        String id = machines.refer(machine);
+        if (machine.sound()) {
+            used.declare(machine);
+        }
+        return new Option(id, field.get("hours").number(Ranges.MIN_HOURS, Ranges.MAX_HOURS));
+    }
+}
