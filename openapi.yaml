@@ -1,7 +1,34 @@
 openapi: 3.0.3
 info:
   title: Cellwright
-  version: '1'
+  version: "1"
+  description: |
+    Plans manufacturing cells over several periods of uncertain demand: which machines stand in which cell, what to
+    buy, move, make and subcontract, and how each part is routed, with a proven gap.
+
+    **To try it:** open `POST /api/v1/jobs`, press *Try it out* and *Execute*, then put the `id` of the answer into
+    `GET /api/v1/jobs/{id}/result`. If the service has API keys, give yours to *Authorize* first.
+
+    Money is in any one currency, and time in hours. Ids are opaque text. A figure that does not exist yet is null or
+    absent. Every error is an `application/problem+json` document (RFC 9457) that lists all faults at once.
+  license:
+    name: Apache-2.0
+servers:
+  - url: /
+security:
+  - {}
+  - apiKey: []
+tags:
+  - name: Jobs
+    description: Ask for a plan, follow the solve, and fetch the result.
+  - name: Instances
+    description: Store a shop's machines, parts and demand, from JSON, a workbook or CSV files.
+  - name: Evaluations
+    description: Price and check a plan of your own.
+  - name: Reports
+    description: Pages, pictures and workbooks of a job's plan.
+  - name: Studies
+    description: Solve one shop over a grid of α, λ1 and λ2.
 paths: {}
 components:
   schemas:
@@ -204,3 +231,105 @@ components:
         count: {type: integer, description: How many machines., example: 1}
         firstCell: {type: integer, description: Where the first plan has them., example: 1}
         secondCell: {type: integer, description: 'Where the second plan has them, in the first plan''s numbering.', example: 2}
+    Problem:
+      type: object
+      description: Why a request was refused (RFC 9457).
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string, description: "Always `about:blank`: the status says what kind of problem it is.", example: "about:blank"}
+        title: {type: string, description: The name of the HTTP status., example: Unprocessable Content}
+        status: {type: integer, description: The HTTP status., example: 422}
+        detail: {type: string, description: "What is wrong and, where it is known, what would mend it.", example: The input has 1 fault.}
+        errors:
+          type: array
+          description: Every fault of the input, each with its place.
+          items: {$ref: "#/components/schemas/Fault"}
+    Fault:
+      type: object
+      description: One fault of the input.
+      required: [pointer, detail]
+      properties:
+        pointer:
+          type: string
+          description: The place in the JSON body (RFC 6901). Empty for the body as a whole, and for a parameter.
+          example: /parts/3/operations/1/options/0/machine
+        detail: {type: string, description: What is wrong there., example: unknown machine "M9"}
+        parameter: {type: string, description: "The query parameter or header at fault, if it is one."}
+        sheet: {type: string, description: "The sheet or CSV file, if the input was tables.", example: Routings}
+        row: {type: integer, description: "The row there, counted from 1 as a spreadsheet does.", example: 14}
+        column: {type: string, description: The heading of the column., example: Work centre}
+        cell: {type: string, description: The cell's address., example: C14}
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer
+      description: >-
+        One of the keys in the setting `cellwright.api-keys`, or in `cellwright.read-only-api-keys` for GET alone.
+        A service without keys needs none, and answers only on its own machine.
+  parameters:
+    Page:
+      name: page
+      in: query
+      description: The page to show, counted from 0.
+      schema: {type: integer, minimum: 0, maximum: 1000000, default: 0}
+    Size:
+      name: size
+      in: query
+      description: The most items on a page.
+      schema: {type: integer, minimum: 1, maximum: 1000, default: 20}
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: >-
+        Any text of your own, such as an order number or a UUID, that makes the request safe to send again. The same
+        key with the same body gives the resource that was created the first time; with another body it gets 422.
+        Keys are remembered for 7 days by default, separately for each route.
+      schema: {type: string, minLength: 1, maxLength: 255}
+  responses:
+    BadRequest:
+      description: The request cannot be read. `errors` says where.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    NotFound:
+      description: There is nothing with this id.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+          example: {type: "about:blank", title: Not Found, status: 404, detail: There is no job with the id "42".}
+    Conflict:
+      description: The resource is in use, or not in a state that allows this. `detail` says which.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+          example: {type: "about:blank", title: Conflict, status: 409, detail: The job has no plan yet.}
+    TooLarge:
+      description: The request is past a limit of this service. `detail` names the limit.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    Unprocessable:
+      description: The content has faults, all listed in `errors`; or the `Idempotency-Key` was used with another body.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    TooManyRequests:
+      description: The queue is full, or the service is busy with other large requests. Nothing was stored.
+      headers:
+        Retry-After:
+          description: Seconds to wait before trying again.
+          schema: {type: integer}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    Problem:
+      description: >-
+        Any other refusal: 401 for a missing or unknown key, 403 for a read-only key or a foreign Host or Origin,
+        406 and 415 for a media type that the route lacks, and 503 with `Retry-After` while the database is away.
+      headers:
+        Retry-After:
+          description: Seconds to wait before trying again, where that can help.
+          schema: {type: integer}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}

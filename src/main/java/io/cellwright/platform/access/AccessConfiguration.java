@@ -1,0 +1,82 @@
+package io.cellwright.platform.access;
+
+import io.cellwright.platform.errors.Problem;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+
+@Configuration(proxyBeanMethods = false)
+class AccessConfiguration {
+
+    /** Pages that hold no data: a browser must load them before it can be given a key. */
+    private static final String[] PUBLIC = {
+        "/",
+        "/favicon.ico",
+        "/assets/**",
+        "/openapi.yaml",
+        "/swagger-ui.html",
+        "/swagger-ui/**",
+        "/v3/api-docs/swagger-config",
+        "/actuator/health/**"
+    };
+
+    @Bean
+    static ListenAddressCheck listenAddressCheck(Environment environment) {
+        return new ListenAddressCheck(environment);
+    }
+
+    /** No cookie carries a right, so there is no request to forge and no CSRF token to ask for. */
+    @Bean
+    SecurityFilterChain accessRules(HttpSecurity http, Environment environment) {
+        http.csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .headers(headers -> headers.frameOptions(frames -> frames.sameOrigin()));
+        ApiKeys keys = new ApiKeys(environment);
+        if (keys.isEmpty()) {
+            return http.addFilterBefore(new LocalCallersFilter(), AnonymousAuthenticationFilter.class)
+                    .build();
+        }
+        return http.addFilterBefore(new ApiKeyFilter(keys), AnonymousAuthenticationFilter.class)
+                .authorizeHttpRequests(requests -> requests
+                        // The second half of a long poll: its first half has been checked.
+                        .dispatcherTypeMatchers(DispatcherType.ASYNC)
+                        .permitAll()
+                        .requestMatchers(PUBLIC)
+                        .permitAll()
+                        .requestMatchers(HttpMethod.GET)
+                        .authenticated()
+                        .requestMatchers(HttpMethod.HEAD)
+                        .authenticated()
+                        .anyRequest()
+                        .hasAuthority(ApiKeys.Right.FULL.name()))
+                .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
+                                (request, response, cause) -> askForKey(request, response))
+                        .accessDeniedHandler((request, response, cause) -> Problem.of(
+                                        HttpStatus.FORBIDDEN, "This API key is read-only: it allows GET and HEAD.")
+                                .writeTo(response)))
+                .build();
+    }
+
+    private static void askForKey(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String fault = request.getHeader(HttpHeaders.AUTHORIZATION) == null
+                ? "An API key is needed."
+                : "The API key is not known.";
+        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"Cellwright\"");
+        Problem.of(HttpStatus.UNAUTHORIZED, fault + " Send it in the header Authorization: Bearer KEY.")
+                .writeTo(response);
+    }
+}

@@ -1,0 +1,5 @@
+/** Who may call: holders of an API key or, where no key is set, programs on this machine. */
+@NullMarked
+package io.cellwright.platform.access;
+
+import org.jspecify.annotations.NullMarked;

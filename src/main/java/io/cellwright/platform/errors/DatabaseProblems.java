@@ -1,0 +1,58 @@
+package io.cellwright.platform.errors;
+
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.dao.ConcurrencyFailureException;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.http.HttpStatus;
+import org.springframework.transaction.CannotCreateTransactionException;
+
+/** Tells a database that is away, and a race between two requests, from a fault of ours. */
+final class DatabaseProblems {
+
+    /** SQLSTATE classes: connection, resources, operator intervention, system error, and a read-only standby. */
+    private static final List<String> AWAY = List.of("08", "53", "57", "58", "25006");
+
+    private static final String FOREIGN_KEY_VIOLATION = "23503";
+    private static final String RESTRICT_VIOLATION = "23001";
+
+    private DatabaseProblems() {}
+
+    static Optional<Problem> of(Throwable failure) {
+        if (Causes.of(failure).anyMatch(DatabaseProblems::isAway)) {
+            return Optional.of(Problem.DATABASE_AWAY);
+        }
+        if (Causes.of(failure)
+                .map(DatabaseProblems::state)
+                .anyMatch(Set.of(FOREIGN_KEY_VIOLATION, RESTRICT_VIOLATION)::contains)) {
+            return Optional.of(Problem.of(
+                    HttpStatus.CONFLICT, "The resource is in use, or something that it needs has just been deleted."));
+        }
+        if (failure instanceof ConcurrencyFailureException) {
+            return Optional.of(Problem.of(
+                    HttpStatus.CONFLICT, "Another request changed the same resource at this moment. Try again."));
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isAway(Throwable cause) {
+        return cause instanceof CannotCreateTransactionException
+                || cause instanceof DataAccessResourceFailureException
+                || cause instanceof SQLTransientConnectionException
+                || isClosedByPool(cause)
+                || AWAY.stream().anyMatch(state(cause)::startsWith);
+    }
+
+    /** The rollback after a lost connection fails with this, without a state, and hides the first exception. */
+    private static boolean isClosedByPool(Throwable cause) {
+        return cause instanceof SQLException && "Connection is closed".equals(cause.getMessage());
+    }
+
+    private static String state(Throwable cause) {
+        return cause instanceof SQLException sql ? Objects.requireNonNullElse(sql.getSQLState(), "") : "";
+    }
+}

@@ -1,0 +1,82 @@
+package io.cellwright.platform.errors;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.method.ParameterValidationResult;
+import org.springframework.web.bind.MissingPathVariableException;
+import org.springframework.web.bind.MissingServletRequestParameterException;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+
+/** Faults in the path and the query. Ids are opaque to clients, so a malformed one is simply not found. */
+final class ParameterProblems {
+
+    private ParameterProblems() {}
+
+    static Optional<Problem> of(Exception failure) {
+        if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
+            return Optional.of(mismatch(mismatch));
+        }
+        if (failure instanceof MissingPathVariableException blank && blank.isMissingAfterConversion()) {
+            return Optional.of(Problem.of(HttpStatus.NOT_FOUND, "There is nothing with a blank id."));
+        }
+        if (failure instanceof MissingServletRequestParameterException missing) {
+            return Optional.of(
+                    Problem.ofParameters(List.of(Problem.Item.parameter(missing.getParameterName(), "is required"))));
+        }
+        if (failure instanceof HandlerMethodValidationException invalid) {
+            return Optional.of(Problem.ofParameters(invalid.getParameterValidationResults().stream()
+                    .flatMap(ParameterProblems::items)
+                    .toList()));
+        }
+        return Optional.empty();
+    }
+
+    private static Problem mismatch(MethodArgumentTypeMismatchException failure) {
+        Object value = failure.getValue() instanceof String[] several ? String.join(",", several) : failure.getValue();
+        if (failure.getParameter().hasParameterAnnotation(PathVariable.class)) {
+            return Problem.of(
+                    HttpStatus.NOT_FOUND, "There is nothing with the " + failure.getName() + " \"" + value + "\".");
+        }
+        String detail = "must be " + expected(failure.getParameter()) + ", but is \"" + value + "\"";
+        return Problem.ofParameters(List.of(Problem.Item.parameter(failure.getName(), detail)));
+    }
+
+    private static String expected(MethodParameter parameter) {
+        ResolvableType declared = ResolvableType.forMethodParameter(parameter);
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(
+                (declared.hasGenerics() ? declared.getGeneric(0) : declared).toClass());
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", ", "one of ", ""));
+        }
+        if (type == Integer.class || type == Long.class) {
+            return "a whole number";
+        }
+        if (Number.class.isAssignableFrom(type)) {
+            return "a number";
+        }
+        if (type == Boolean.class) {
+            return "true or false";
+        }
+        return type == UUID.class ? "an id that this service gave out" : "as openapi.yaml describes it";
+    }
+
+    private static Stream<Problem.Item> items(ParameterValidationResult result) {
+        String name = Objects.requireNonNullElse(result.getMethodParameter().getParameterName(), "parameter");
+        return result.getResolvableErrors().stream()
+                .map(error ->
+                        Problem.Item.parameter(name, error.getDefaultMessage() + ", but is " + result.getArgument()));
+    }
+}

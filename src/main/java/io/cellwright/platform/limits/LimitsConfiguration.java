@@ -1,0 +1,29 @@
+package io.cellwright.platform.limits;
+
+import io.cellwright.formats.InputLimits;
+import jakarta.servlet.MultipartConfigElement;
+import java.time.Duration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Configuration(proxyBeanMethods = false)
+class LimitsConfiguration {
+
+    @Bean
+    InputLimits inputLimits(LimitSettings settings) {
+        return settings.inputLimits();
+    }
+
+    /** Uploads have the same limit as any other body, and never touch the disk. */
+    @Bean
+    MultipartConfigElement uploadLimits(InputLimits limits) {
+        int most = limits.maxBodyBytes();
+        return new MultipartConfigElement("", most, most, most);
+    }
+
+    @Bean
+    BodyLimitFilter bodyLimitFilter(InputLimits limits) {
+        return new BodyLimitFilter(
+                limits.maxBodyBytes(), new HeapShare(Runtime.getRuntime().maxMemory() / 2, Duration.ofSeconds(20)));
+    }
+}

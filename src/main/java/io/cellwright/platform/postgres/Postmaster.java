@@ -1,0 +1,44 @@
+package io.cellwright.platform.postgres;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The running server of a data directory, as its postmaster.pid describes it. */
+record Postmaster(ProcessHandle process, int port) {
+
+    static final String PID_FILE = "postmaster.pid";
+
+    /**
+     * Empty unless the process runs a program from this very directory. After a reboot the id may belong to anything,
+     * and in a copied directory it belongs to the original's server.
+     */
+    static Optional<Postmaster> of(Path dataDirectory) throws IOException {
+        List<String> lines;
+        try {
+            lines = Files.readAllLines(
+                    dataDirectory.resolve(DataDirectory.CLUSTER).resolve(PID_FILE), StandardCharsets.ISO_8859_1);
+        } catch (NoSuchFileException stopped) {
+            return Optional.empty();
+        }
+        if (lines.size() < 4
+                || !lines.get(0).matches("[0-9]{1,10}")
+                || !lines.get(3).matches("[0-9]{1,5}")) {
+            return Optional.empty();
+        }
+        return ProcessHandle.of(Long.parseLong(lines.get(0)))
+                .filter(process -> runsFrom(process, dataDirectory.resolve(Binaries.FOLDER)))
+                .map(process -> new Postmaster(process, Integer.parseInt(lines.get(3))));
+    }
+
+    private static boolean runsFrom(ProcessHandle process, Path programs) {
+        return process.info()
+                .command()
+                .filter(program -> Path.of(program).startsWith(programs))
+                .isPresent();
+    }
+}

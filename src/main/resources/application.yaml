@@ -1,0 +1,77 @@
+# Defaults of the libraries. Cellwright's own settings are described in docs/settings.md.
+server:
+  address: 127.0.0.1
+  shutdown: graceful
+  compression:
+    enabled: true
+    mime-types: application/json,text/html,text/css,text/javascript,text/plain,image/svg+xml,application/yaml
+  tomcat:
+    connection-timeout: 30s
+    max-part-count: 50
+    # A refused upload is read to its end up to this size, so that the sender gets the answer and not a reset.
+    max-swallow-size: 256MB
+
+spring:
+  application:
+    name: cellwright
+  main:
+    banner-mode: "off"
+  autoconfigure:
+    exclude:
+      - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+      - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  lifecycle:
+    timeout-per-shutdown-phase: 10s
+  datasource:
+    hikari:
+      pool-name: database
+      minimum-idle: 2
+      connection-timeout: 3000
+      validation-timeout: 1000
+  jpa:
+    open-in-view: false
+    hibernate:
+      ddl-auto: validate
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
+  thymeleaf:
+    check-template-location: false
+
+springdoc:
+  enable-default-api-docs: false
+  swagger-ui:
+    url: /openapi.yaml
+    disable-swagger-default-url: true
+    try-it-out-enabled: false
+    display-request-duration: true
+    default-models-expand-depth: 0
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health,prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState,database
+  health:
+    db:
+      enabled: false
+    diskspace:
+      enabled: false
+
+logging:
+  pattern:
+    correlation: "%replace([job %X{job}] ){'\\[job \\] ', ''}"
+  level:
+    io.zonky: warn
+    org.hibernate: warn
+    org.flywaydb.core.FlywayExecutor: warn
+    org.springdoc: error
+    org.springframework.web.servlet.PageNotFound: error

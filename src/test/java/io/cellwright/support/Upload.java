@@ -1,0 +1,28 @@
+package io.cellwright.support;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+
+/** One part of a multipart form. A null file name makes it a plain field. */
+public record Upload(String field, String fileName, byte[] content) {
+
+    public static Upload text(String field, String fileName, String content) {
+        return new Upload(field, fileName, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static byte[] form(String boundary, Upload... uploads) {
+        ByteArrayOutputStream form = new ByteArrayOutputStream();
+        for (Upload upload : uploads) {
+            String file = upload.fileName == null
+                    ? ""
+                    : "; filename=\"" + upload.fileName + "\"\r\nContent-Type: application/octet-stream";
+            String head = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"" + upload.field + "\"" + file
+                    + "\r\n\r\n";
+            form.writeBytes(head.getBytes(StandardCharsets.UTF_8));
+            form.writeBytes(upload.content);
+            form.writeBytes("\r\n".getBytes(StandardCharsets.UTF_8));
+        }
+        form.writeBytes(("--" + boundary + "--\r\n").getBytes(StandardCharsets.UTF_8));
+        return form.toByteArray();
+    }
+}
