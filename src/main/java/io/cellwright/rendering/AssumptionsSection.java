@@ -1,0 +1,72 @@
+package io.cellwright.rendering;
+
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.model.BalanceForm;
+import io.cellwright.model.CapacityView;
+import io.cellwright.model.MoveCosting;
+import io.cellwright.model.Parameters;
+import io.cellwright.rendering.page.Figures;
+import io.cellwright.rendering.page.Html;
+import io.cellwright.rendering.page.Table;
+import io.cellwright.rendering.page.Tag;
+import io.cellwright.solver.EngineChoice;
+import java.util.List;
+
+/** The parameters behind a plan, in words. */
+final class AssumptionsSection {
+
+    /** One parameter with its value and what that means. */
+    record Assumption(String name, String value, String meaning) {}
+
+    private AssumptionsSection() {}
+
+    static List<Tag> of(SolvedPlan solved) {
+        Table table = new Table().words("Parameter", "Value", "Meaning");
+        assumptions(solved.parameters()).forEach(one -> table.row(one.name(), one.value(), one.meaning()));
+        EngineChoice engine = solved.engine();
+        if (engine != null) {
+            table.row(
+                    "Engine",
+                    engine == EngineChoice.OJALGO ? "ojAlgo" : engine.name(),
+                    "The library that solved the linear models.");
+        }
+        return List.of(
+                table.tag(),
+                Html.note(
+                        "Money is in the currency of the shop's data. Figures are rounded, so sums may differ in the last digit."));
+    }
+
+    static List<Assumption> assumptions(Parameters parameters) {
+        boolean optimistic = parameters.capacity() == CapacityView.OPTIMISTIC;
+        boolean proRata = parameters.moves() == MoveCosting.PRO_RATA;
+        boolean perOperation = parameters.balance() == BalanceForm.PER_OPERATION;
+        String way = Figures.exact(100 * parameters.alpha()) + "% of the way";
+        return List.of(
+                new Assumption(
+                        "α",
+                        Figures.exact(parameters.alpha()),
+                        "Volumes lie at least " + way + " from the low demand to the high."),
+                new Assumption(
+                        "λ1",
+                        Figures.exact(parameters.lambda1()),
+                        "The price of each unit planned below the highest demand."),
+                new Assumption("λ2", Figures.exact(parameters.lambda2()), "The price of each unit of imbalance."),
+                new Assumption(
+                        "Capacity",
+                        optimistic ? "optimistic" : "cautious",
+                        "A machine's hours lie %s from its %s figure to its likely one."
+                                .formatted(way, optimistic ? "high" : "low")),
+                new Assumption(
+                        "Moves",
+                        proRata ? "pro rata" : "whole batches",
+                        proRata
+                                ? "Half a batch costs half as much to move."
+                                : "Part of a batch costs as much to move as a full one."),
+                new Assumption(
+                        "Balance",
+                        perOperation ? "per operation" : "per machine",
+                        perOperation
+                                ? "Imbalance is how unevenly each operation's work is spread over the machine types."
+                                : "Imbalance is how far the machines' loads lie from the mean of their cell."));
+    }
+}

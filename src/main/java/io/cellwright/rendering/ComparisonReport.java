@@ -1,0 +1,124 @@
+package io.cellwright.rendering;
+
+import io.cellwright.analysis.PeriodDifference;
+import io.cellwright.analysis.PlanComparison;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.model.Parameters;
+import io.cellwright.rendering.AssumptionsSection.Assumption;
+import io.cellwright.rendering.page.Figures;
+import io.cellwright.rendering.page.Html;
+import io.cellwright.rendering.page.Page;
+import io.cellwright.rendering.page.Table;
+import io.cellwright.rendering.page.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Two plans side by side, as a self-contained HTML page. */
+public final class ComparisonReport {
+
+    private static final String FIRST = "First plan";
+    private static final String SECOND = "Second plan";
+
+    private ComparisonReport() {}
+
+    /** The page, under a subtitle that says which plans these are. */
+    public static String html(SolvedPlan first, SolvedPlan second, String subtitle) {
+        PlanComparison comparison = PlanComparison.of(first, second);
+        String title = Stream.of(first, second)
+                .map(solved -> Report.title(solved.instance()))
+                .distinct()
+                .collect(Collectors.joining(" against "));
+        double change = SideBySide.difference(
+                second.evaluation().totalCost(), first.evaluation().totalCost());
+        Tag tiles = Html.tiles(List.of(
+                tile(FIRST, first),
+                tile(SECOND, second),
+                Html.tile("Change in total cost", Figures.signed(change), "from the first plan to the second")));
+        return new Page("Comparison", title, subtitle)
+                .section(
+                        "costs",
+                        "Costs",
+                        List.of(tiles, SideBySide.table(FIRST, first.evaluation(), SECOND, second.evaluation())))
+                .section("machines", "Machines that stand elsewhere", machines(comparison))
+                .section("assumptions", "Assumptions", assumptions(first.parameters(), second.parameters()))
+                .html();
+    }
+
+    private static Tag tile(String name, SolvedPlan solved) {
+        Double gap = solved.gap();
+        String quality = gap == null ? "no proven bound" : "gap " + Figures.gap(gap);
+        return Html.tile(
+                name,
+                Figures.amount(solved.evaluation().totalCost()),
+                solved.fixedLayout() ? quality + " for its given layout" : quality);
+    }
+
+    private static List<Tag> machines(PlanComparison comparison) {
+        List<Tag> content = new ArrayList<>();
+        if (comparison.differingMachines() > 0) {
+            content.add(differences(comparison));
+        } else if (!comparison.periods().isEmpty()) {
+            content.add(Html.paragraph("None: the layouts are the same."));
+        }
+        if (!comparison.renumberedCells().isEmpty()) {
+            content.add(Html.note(comparison.renumberedCells().stream()
+                    .map(cell -> "its cell %d is cell %d here".formatted(cell.secondCell(), cell.firstCell()))
+                    .collect(Collectors.joining(
+                            ", ",
+                            "Cells carry the first plan's numbers. The second numbers some differently: ",
+                            "."))));
+        }
+        if (!comparison.unmatchedPeriods().isEmpty()) {
+            content.add(Html.notice(
+                    "Only one plan has these periods. They count in its costs, but their layouts are not compared: "
+                            + String.join(", ", comparison.unmatchedPeriods()) + "."));
+        }
+        return content;
+    }
+
+    private static Tag differences(PlanComparison comparison) {
+        Table table = new Table().words("Period", "Machines", FIRST, SECOND);
+        for (PeriodDifference period : comparison.periods()) {
+            Tag label = Html.id(period.period());
+            Tag absent = Tag.of("span").text("does without");
+            period.elsewhere()
+                    .forEach(row -> table.richRow(
+                            label,
+                            machines(row.count(), row.machine()),
+                            Html.cell(row.firstCell()),
+                            Html.cell(row.secondCell())));
+            period.onlyInFirst()
+                    .forEach(row ->
+                            table.richRow(label, machines(row.count(), row.machine()), Html.cell(row.cell()), absent));
+            period.onlyInSecond()
+                    .forEach(row ->
+                            table.richRow(label, machines(row.count(), row.machine()), absent, Html.cell(row.cell())));
+        }
+        return table.tag();
+    }
+
+    private static Tag machines(int count, String machine) {
+        return Tag.of("span").text(count + " × ").add(Html.id(machine));
+    }
+
+    private static List<Tag> assumptions(Parameters first, Parameters second) {
+        Table table = new Table().words("Parameter", FIRST, SECOND);
+        List<Assumption> left = AssumptionsSection.assumptions(first);
+        List<Assumption> right = AssumptionsSection.assumptions(second);
+        for (int index = 0; index < left.size(); index++) {
+            List<String> row = List.of(
+                    left.get(index).name(),
+                    left.get(index).value(),
+                    right.get(index).value());
+            if (row.get(1).equals(row.get(2))) {
+                table.row(row);
+            } else {
+                table.strongRow(row);
+            }
+        }
+        return List.of(
+                table.tag(), Html.note("Each plan is priced under its own parameters. Those that differ are in bold."));
+    }
+}

@@ -1,0 +1,119 @@
+package io.cellwright.rendering;
+
+import io.cellwright.analysis.CellFlow;
+import io.cellwright.analysis.ExceptionalPart;
+import io.cellwright.analysis.MachinePartMatrix;
+import io.cellwright.analysis.PartFamily;
+import io.cellwright.analysis.PeriodAnalysis;
+import io.cellwright.analysis.PlanAnalysis;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.rendering.page.Figures;
+import io.cellwright.rendering.page.Html;
+import io.cellwright.rendering.page.Panels;
+import io.cellwright.rendering.page.Table;
+import io.cellwright.rendering.page.Tag;
+import io.cellwright.rendering.picture.CellsPicture;
+import io.cellwright.rendering.picture.MatrixPicture;
+import io.cellwright.rendering.picture.UtilizationPicture;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The sections that show the shop floor: cells, part families and loads. */
+final class FloorSections {
+
+    private static final int MOST_IN_FAMILY = 30;
+    private static final int MOST_EXCEPTIONAL = 10;
+
+    private FloorSections() {}
+
+    static List<Tag> cells(SolvedPlan solved, PlanAnalysis analysis) {
+        return List.of(
+                Html.note(
+                        "A cell keeps its number, colour and place in every period. The places are not a floor plan."),
+                Panels.of(
+                        "cells",
+                        solved.instance().periods(),
+                        t -> List.of(Tag.of("figure")
+                                .add(new CellsPicture(solved, analysis.periods().get(t)).draw()))));
+    }
+
+    static List<Tag> families(SolvedPlan solved, PlanAnalysis analysis) {
+        return List.of(
+                Html.note(
+                        "Rows are the machine types of each cell, and columns are parts. A part belongs to the cell that does most"
+                                + " of its operations, and marks outside the blocks are exceptional elements. Grouping efficacy is"
+                                + " 100% where the blocks are full and nothing lies outside them. The plan seeks the lowest cost, not"
+                                + " the highest efficacy."),
+                Panels.of(
+                        "families",
+                        solved.instance().periods(),
+                        t -> familiesOf(solved, analysis.periods().get(t), t)));
+    }
+
+    static List<Tag> utilization(PlanAnalysis analysis) {
+        return List.of(
+                Html.figure(
+                        new UtilizationPicture(analysis).draw(),
+                        "Each machine type over all its cells, the busiest first. The pictures of the cells give the load cell by cell."));
+    }
+
+    private static List<Tag> familiesOf(SolvedPlan solved, PeriodAnalysis period, int t) {
+        List<Tag> content = new ArrayList<>();
+        content.add(Tag.of("figure").add(new MatrixPicture(period.period(), MachinePartMatrix.of(solved, t)).draw()));
+        if (!period.families().isEmpty()) {
+            content.add(familyTable(period));
+        }
+        if (!period.exceptionalParts().isEmpty()) {
+            content.addAll(exceptionalParts(period.exceptionalParts()));
+        }
+        return content;
+    }
+
+    private static Tag familyTable(PeriodAnalysis period) {
+        Table table = new Table().words("Cell", "Family").figures("Batches out", "Batches in");
+        for (PartFamily family : period.families()) {
+            table.richRow(
+                    Html.cell(family.cell()),
+                    Html.id(family.parts().isEmpty() ? "none" : Html.listed(family.parts(), MOST_IN_FAMILY)),
+                    batches(period, flow -> flow.fromCell() == family.cell()),
+                    batches(period, flow -> flow.toCell() == family.cell()));
+        }
+        return table.tag();
+    }
+
+    private static List<Tag> exceptionalParts(List<ExceptionalPart> parts) {
+        Table table = new Table()
+                .words("Part that travels", "Own cell", "Also visits")
+                .figures("Units moved", "Batches", "Cost");
+        parts.stream()
+                .sorted(Comparator.comparingDouble(ExceptionalPart::cost).reversed())
+                .limit(MOST_EXCEPTIONAL)
+                .forEach(part -> table.richRow(
+                        Html.id(part.part()),
+                        Html.cell(part.cell()),
+                        Tag.of("span")
+                                .add(part.otherCells().stream().map(Html::cell).toList()),
+                        amount(part.movedUnits()),
+                        amount(part.batches()),
+                        amount(part.cost())));
+        return parts.size() <= MOST_EXCEPTIONAL
+                ? List.of(table.tag())
+                : List.of(
+                        table.tag(),
+                        Html.note("The %d dearest of %s that travel. The result of the job lists them all."
+                                .formatted(MOST_EXCEPTIONAL, Figures.counted(parts.size(), "part"))));
+    }
+
+    private static Tag batches(PeriodAnalysis period, Predicate<CellFlow> which) {
+        return amount(period.flows().stream()
+                .filter(which)
+                .mapToDouble(CellFlow::batches)
+                .sum());
+    }
+
+    private static Tag amount(double value) {
+        return Tag.of("span").text(Figures.amount(value));
+    }
+}

@@ -1,0 +1,69 @@
+package io.cellwright.rendering.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as a reader sees them, whatever the locale of the machine. */
+public final class Figures {
+
+    private static final double WHOLE_FROM = 100;
+    private static final double NOISE = 1e-9;
+
+    private Figures() {}
+
+    /** Money, hours or units: whole from 100 up, and three significant digits below. */
+    public static String amount(double value) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        BigDecimal exact = BigDecimal.valueOf(Math.abs(value) < NOISE ? 0 : value);
+        return plain(
+                Math.abs(value) >= WHOLE_FROM
+                        ? exact.setScale(0, RoundingMode.HALF_UP)
+                        : exact.round(new MathContext(3)));
+    }
+
+    /** A parameter or a tick, with all its digits but without the noise of binary fractions. */
+    public static String exact(double value) {
+        return plain(BigDecimal.valueOf(value).round(new MathContext(12)));
+    }
+
+    /** An amount with a plus sign where it is positive. */
+    public static String signed(double value) {
+        return (value >= NOISE ? "+" : "") + amount(value);
+    }
+
+    /** A share as a whole percentage. A small share is not shown as none. */
+    public static String percent(double share) {
+        return share > 1e-6 && share < 0.005 ? "<1%" : Math.round(100 * share) + "%";
+    }
+
+    /** A gap to two significant digits, rounded up so that it never claims more than is proven. */
+    public static String gap(double gap) {
+        if (gap < NOISE) {
+            return "0%";
+        }
+        BigDecimal percent = BigDecimal.valueOf(100 * gap).round(new MathContext(12));
+        return plain(percent.round(new MathContext(2, RoundingMode.CEILING))) + "%";
+    }
+
+    /** "1 machine", "1,200 machines". */
+    public static String counted(long count, String noun) {
+        return plain(BigDecimal.valueOf(count)) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A position in a picture, to a hundredth of a pixel. */
+    public static String coordinate(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String plain(BigDecimal value) {
+        BigDecimal shortest = value.stripTrailingZeros();
+        return String.format(Locale.ROOT, "%,." + Math.max(0, shortest.scale()) + "f", shortest)
+                .replace('-', '−');
+    }
+}

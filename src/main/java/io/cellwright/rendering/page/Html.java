@@ -1,0 +1,68 @@
+package io.cellwright.rendering.page;
+
+import java.util.List;
+
+/** The small recurring pieces of a report. Their classes are styled in report.css. */
+public final class Html {
+
+    private Html() {}
+
+    public static Tag paragraph(String text) {
+        return Tag.of("p").text(text);
+    }
+
+    /** Small print that explains a picture or a table. */
+    public static Tag note(String text) {
+        return Tag.of("p", "note").text(text);
+    }
+
+    /** Something that the reader must not miss, such as that a job still runs. */
+    public static Tag notice(String text) {
+        return Tag.of("p", "notice").text(text);
+    }
+
+    public static Tag subheading(String text) {
+        return Tag.of("h3").text(text);
+    }
+
+    public static Tag bullets(List<String> items) {
+        return Tag.of("ul")
+                .add(items.stream().map(item -> Tag.of("li").text(item)).toList());
+    }
+
+    /** A headline figure. */
+    public static Tag tile(String label, String figure, String remark) {
+        return Tag.of("div", "tile")
+                .add(
+                        Tag.of("span").text(label),
+                        Tag.of("strong").text(figure),
+                        Tag.of("small").text(remark));
+    }
+
+    public static Tag tiles(List<Tag> tiles) {
+        return Tag.of("div", "tiles").add(tiles);
+    }
+
+    public static Tag figure(Tag picture, String caption) {
+        return Tag.of("figure").add(picture, Tag.of("figcaption").text(caption));
+    }
+
+    /** An id, kept from mixing with its neighbours where it is written from right to left. */
+    public static Tag id(String id) {
+        return Tag.of("bdi").text(id);
+    }
+
+    /** A cell's number on its colour. */
+    public static Tag cell(int number) {
+        String colour = Palette.cell(number);
+        return Tag.of("span", "cell")
+                .with("style", "background:" + colour + ";color:" + Palette.textOn(colour))
+                .text(String.valueOf(number));
+    }
+
+    /** The first items with commas between them, and how many more there are. */
+    public static String listed(List<String> items, int most) {
+        String shown = String.join(", ", items.subList(0, Math.min(most, items.size())));
+        return items.size() <= most ? shown : shown + " and " + Figures.amount(items.size() - most) + " more";
+    }
+}

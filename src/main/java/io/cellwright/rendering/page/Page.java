@@ -1,0 +1,84 @@
+package io.cellwright.rendering.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The shell of a report: one HTML file with its styles inside, which runs no script and loads nothing. */
+public final class Page {
+
+    /** Stated in the page itself, so that it also binds a copy that is saved or mailed. */
+    public static final String CONTENT_SECURITY_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+    private static final String STYLES = styles();
+    private static final int SECTIONS_WITHOUT_CONTENTS = 3;
+
+    private final String kind;
+    private final String title;
+    private final String subtitle;
+    private final Tag main = Tag.of("main");
+    private final List<Tag> contents = new ArrayList<>();
+
+    /** An empty report of some kind, such as "Cell plan". */
+    public Page(String kind, String title, String subtitle) {
+        this.kind = kind;
+        this.title = title;
+        this.subtitle = subtitle;
+    }
+
+    /** Adds content outside any section. */
+    public Page add(Tag content) {
+        main.add(content);
+        return this;
+    }
+
+    /** Adds a section, which the table of contents links to by its id. */
+    public Page section(String id, String heading, List<Tag> content) {
+        contents.add(Tag.of("a").with("href", "#" + id).text(heading));
+        main.add(
+                Tag.of("section").with("id", id).add(Tag.of("h2").text(heading)).add(content));
+        return this;
+    }
+
+    public String html() {
+        Tag header = Tag.of("header")
+                .add(
+                        Tag.of("p", "kind").text("Cellwright · " + kind),
+                        Tag.of("h1").text(title),
+                        Html.note(subtitle));
+        if (contents.size() > SECTIONS_WITHOUT_CONTENTS) {
+            header.add(Tag.of("nav").add(contents));
+        }
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta http-equiv="Content-Security-Policy" content="%s">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <link rel="icon" href="data:,">
+                %s
+                <style>
+                %s</style>
+                </head>
+                %s
+                </html>
+                """.formatted(
+                        CONTENT_SECURITY_POLICY,
+                        Tag.of("title").text(title + " · " + kind).markup(),
+                        STYLES,
+                        Tag.of("body").add(header, main).markup());
+    }
+
+    private static String styles() {
+        try (InputStream css = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+            return new String(css.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

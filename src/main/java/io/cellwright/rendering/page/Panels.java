@@ -1,0 +1,34 @@
+package io.cellwright.rendering.page;
+
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** One panel a period. A few stand one below the other; more become tabs, without a script. Print shows them all. */
+public final class Panels {
+
+    private static final int MOST_STACKED = 3;
+
+    private Panels() {}
+
+    /** Panels under a group name that no other panels of the page have. */
+    public static Tag of(String group, List<String> labels, IntFunction<List<Tag>> content) {
+        boolean tabbed = labels.size() > MOST_STACKED;
+        Tag panels = Tag.of("div", tabbed ? "tabs" : "stack");
+        for (int index = 0; index < labels.size(); index++) {
+            if (tabbed) {
+                String id = group + "-" + (index + 1);
+                Tag choice = Tag.of("input")
+                        .with("type", "radio")
+                        .with("name", group)
+                        .with("id", id);
+                panels.add(
+                        index == 0 ? choice.with("checked", "checked") : choice,
+                        Tag.of("label").with("for", id).text(labels.get(index)));
+            }
+            panels.add(Tag.of("div", "panel")
+                    .add(Html.subheading(labels.get(index)))
+                    .add(content.apply(index)));
+        }
+        return panels;
+    }
+}

@@ -1,0 +1,34 @@
+package io.cellwright.rendering.picture;
+
+import io.cellwright.analysis.MachinePartMatrix;
+import io.cellwright.analysis.PeriodAnalysis;
+import io.cellwright.analysis.PlanAnalysis;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.rendering.page.Tag;
+
+/** The pictures of a report, each of which also stands alone as an SVG file. */
+public enum Picture {
+    /** The cells of one period with their machines, and the flows between them. */
+    CELLS,
+    /** The block-diagonal machine-part matrix of one period. */
+    MATRIX,
+    /** The load on each machine type in every period. */
+    UTILIZATION,
+    /** The six costs by period. */
+    COSTS,
+    /** Objective and bound over the time of the solve. */
+    PROGRESS;
+
+    /** The file for the period at this position, counted from 0. Pictures of all periods ignore it. */
+    public String svg(SolvedPlan solved, int period) {
+        Tag picture = switch (this) {
+            case CELLS -> new CellsPicture(solved, PeriodAnalysis.of(solved, period)).draw();
+            case MATRIX ->
+                new MatrixPicture(solved.instance().periods().get(period), MachinePartMatrix.of(solved, period)).draw();
+            case UTILIZATION -> new UtilizationPicture(PlanAnalysis.of(solved)).draw();
+            case COSTS -> CostsPicture.draw(solved.evaluation());
+            case PROGRESS -> ProgressPicture.draw(solved);
+        };
+        return picture.markup();
+    }
+}

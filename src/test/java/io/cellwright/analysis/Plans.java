@@ -1,0 +1,76 @@
+package io.cellwright.analysis;
+
+import io.cellwright.formats.Examples;
+import io.cellwright.formats.json.ModelJson;
+import io.cellwright.model.Capacity;
+import io.cellwright.model.Demand;
+import io.cellwright.model.InitialPlacement;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Machine;
+import io.cellwright.model.Operation;
+import io.cellwright.model.Option;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.Part;
+import io.cellwright.model.PeriodPlan;
+import io.cellwright.model.Placement;
+import io.cellwright.model.Plan;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Small plans whose figures can be worked out on paper. */
+public final class Plans {
+
+    private Plans() {}
+
+    /** Tables 3 to 5 of the paper. Their rounded shares overload a machine at α = 0.8, but not at 0.7. */
+    public static SolvedPlan printed() {
+        Plan plan = ModelJson.mapper().readValue(Examples.json("paper-1.printed-plan"), Plan.class);
+        return SolvedPlan.of(Examples.instance("paper-1"), Parameters.DEFAULTS.withAlpha(0.7), plan);
+    }
+
+    /** A shop that makes nothing, with machine types A and B that cost 1000 to buy and 100 to move. */
+    public static Instance idleShop(
+            List<String> periods, String initialLayout, Integer ownedOfA, boolean freeFirstPeriod) {
+        List<Double> price = Collections.nCopies(periods.size(), 1000.0);
+        Capacity hours = new Capacity(10, 10, 10);
+        List<Machine> machines = List.of(
+                new Machine("A", hours, 1, 0, 100, price, null, ownedOfA),
+                new Machine("B", hours, 1, 0, 100, price, null, null));
+        Part part = new Part(
+                "P",
+                1,
+                0,
+                null,
+                Collections.nCopies(periods.size(), new Demand(0, 0)),
+                List.of(new Operation(null, List.of(new Option("A", 1)))));
+        List<InitialPlacement> initial = layout(initialLayout).stream()
+                .map(row -> new InitialPlacement(row.cell(), row.machine(), row.count(), false))
+                .toList();
+        return new Instance(
+                "idle", periods, 4, 9, 0, freeFirstPeriod, machines, List.of(part), initial, List.of(), null);
+    }
+
+    /** A plan for {@link #idleShop} with one layout a period. */
+    public static SolvedPlan idle(Instance shop, String... layouts) {
+        List<PeriodPlan> periods = IntStream.range(0, layouts.length)
+                .mapToObj(t -> new PeriodPlan(shop.periods().get(t), layout(layouts[t]), List.of(), List.of()))
+                .toList();
+        return SolvedPlan.of(shop, Parameters.DEFAULTS, new Plan(periods));
+    }
+
+    /** "AAB||B" is two A and a B in cell 1, and a B in cell 3, with a row for each machine. */
+    private static List<Placement> layout(String cells) {
+        List<Placement> rows = new ArrayList<>();
+        int cell = 1;
+        for (char letter : cells.toCharArray()) {
+            if (letter == '|') {
+                cell++;
+            } else {
+                rows.add(new Placement(cell, String.valueOf(letter), 1));
+            }
+        }
+        return rows;
+    }
+}
