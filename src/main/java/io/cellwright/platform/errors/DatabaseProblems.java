@@ -12,18 +12,23 @@ import org.springframework.http.HttpStatus;
 import org.springframework.transaction.CannotCreateTransactionException;
 
 /** Tells a database that is away, and a race between two requests, from a fault of ours. */
-final class DatabaseProblems {
+public final class DatabaseProblems {
 
-    /** SQLSTATE classes: connection, resources, operator intervention, system error, and a read-only standby. */
-    private static final List<String> AWAY = List.of("08", "53", "57", "58", "25006");
+    /** SQLSTATEs: connection, resources, operator intervention, system error, read-only standby, session timed out. */
+    private static final List<String> AWAY = List.of("08", "53", "57", "58", "25006", "25P03");
 
     private static final String FOREIGN_KEY_VIOLATION = "23503";
     private static final String RESTRICT_VIOLATION = "23001";
 
     private DatabaseProblems() {}
 
+    /** Whether this failure will pass when the database is back, so that trying again makes sense. */
+    public static boolean isAway(Throwable failure) {
+        return Causes.of(failure).anyMatch(DatabaseProblems::saysAway);
+    }
+
     static Optional<Problem> of(Throwable failure) {
-        if (Causes.of(failure).anyMatch(DatabaseProblems::isAway)) {
+        if (isAway(failure)) {
             return Optional.of(Problem.DATABASE_AWAY);
         }
         if (Causes.of(failure)
@@ -39,7 +44,7 @@ final class DatabaseProblems {
         return Optional.empty();
     }
 
-    private static boolean isAway(Throwable cause) {
+    private static boolean saysAway(Throwable cause) {
         return cause instanceof CannotCreateTransactionException
                 || cause instanceof DataAccessResourceFailureException
                 || cause instanceof SQLTransientConnectionException
