@@ -13,11 +13,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What to buy, move, retire and subcontract in each period. Every machine is listed, however large the shop. */
 final class ActionsSection {
 
-    private static final int MOST_PARTS_NAMED = 10;
+    private static final int MOST_PARTS_NAMED = 7;
+    private static final int SHORT_NAME = 8;
 
     private ActionsSection() {}
 
@@ -54,7 +56,7 @@ final class ActionsSection {
         if (changes.isEmpty()) {
             return;
         }
-        Tag items = Tag.of("dd");
+        Tag items = columns(changes.stream().map(MachineChange::machine));
         changes.stream()
                 .collect(Collectors.groupingBy(MachineChange::machine, LinkedHashMap::new, Collectors.toList()))
                 .forEach((machine, ofType) -> items.add(item(machine, ofType)).text(" "));
@@ -62,25 +64,28 @@ final class ActionsSection {
         lines.add(items);
     }
 
-    /** Such as "3 × M1 into 2× [1], [4]". */
+    /** Such as "3 × M1 into [1] ×2 [4]". The changes are all of one kind. */
     private static Tag item(String machine, List<MachineChange> changes) {
+        MachineChange first = changes.get(0);
         Tag item = Tag.of("span", "item")
-                .add(Tag.of("b").text(count(changes) + " × ").add(Html.id(machine)));
-        String separator = " ";
+                .add(Tag.of("b").text(count(changes) + " × ").add(Html.id(machine)))
+                .text(first.fromCell() == null && first.toCell() != null ? " into" : " from");
         for (MachineChange change : changes) {
             Integer from = change.fromCell();
             Integer to = change.toCell();
-            item.text(separator + (changes.size() > 1 && change.count() > 1 ? change.count() + " " : ""));
-            if (from != null) {
-                item.text("from ").add(Html.cell(from));
+            if (from != null && to != null) {
+                item.text(change.equals(first) ? " " : ", ")
+                        .add(Html.cell(from))
+                        .text(" to ")
+                        .add(Html.cell(to));
+            } else if (from != null) {
+                item.text(" ").add(Html.cell(from));
+            } else if (to != null) {
+                item.text(" ").add(Html.cell(to));
+            } else {
+                item.text(change.equals(first) ? " stock" : " and stock");
             }
-            if (to != null) {
-                item.text(from == null ? "into " : " to ").add(Html.cell(to));
-            }
-            if (from == null && to == null) {
-                item.text("from stock");
-            }
-            separator = ", ";
+            item.text(changes.size() > 1 && change.count() > 1 ? "×" + change.count() : "");
         }
         return item;
     }
@@ -93,7 +98,7 @@ final class ActionsSection {
         if (parts.isEmpty()) {
             return List.of();
         }
-        Tag items = Tag.of("dd");
+        Tag items = columns(parts.stream().limit(MOST_PARTS_NAMED).map(PartVolume::part));
         parts.stream()
                 .limit(MOST_PARTS_NAMED)
                 .forEach(part -> items.add(Tag.of("span", "item")
@@ -104,11 +109,17 @@ final class ActionsSection {
                                                 Figures.counted(part.quantity(), "unit"))))
                         .text(" "));
         if (parts.size() > MOST_PARTS_NAMED) {
-            items.text("and " + Figures.counted(parts.size() - MOST_PARTS_NAMED, "more part"));
+            items.add(Tag.of("span", "item")
+                    .text("and " + Figures.counted(parts.size() - MOST_PARTS_NAMED, "more part")));
         }
         return List.of(
                 Tag.of("dt").text("Subcontract ").add(Tag.of("small").text(Figures.counted(parts.size(), "part"))),
                 items);
+    }
+
+    /** A list whose columns are wide enough for these names. */
+    private static Tag columns(Stream<String> names) {
+        return Tag.of("dd", names.allMatch(name -> name.length() <= SHORT_NAME) ? "short" : "long");
     }
 
     private static long count(List<MachineChange> changes) {

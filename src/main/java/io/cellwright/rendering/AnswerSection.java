@@ -47,7 +47,11 @@ final class AnswerSection {
                         .formatted(
                                 Figures.amount(machines(analysis, PeriodAnalysis::moved)),
                                 Figures.amount(machines(analysis, PeriodAnalysis::retired)))));
-        return List.of(Html.tiles(tiles), Tag.of("p", "verdict").text(verdict(solved)), Html.note(objective(solved)));
+        String free = solved.instance().freeFirstPeriod()
+                ? " Buying and placing the first period's machines is left out of the cost, as the shop's data asks."
+                : "";
+        return List.of(
+                Html.tiles(tiles), Tag.of("p", "verdict").text(verdict(solved)), Html.note(objective(solved) + free));
     }
 
     private static String verdict(SolvedPlan solved) {

@@ -15,7 +15,6 @@ import io.cellwright.rendering.page.Tag;
 import io.cellwright.rendering.picture.CellsPicture;
 import io.cellwright.rendering.picture.MatrixPicture;
 import io.cellwright.rendering.picture.UtilizationPicture;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -60,15 +59,15 @@ final class FloorSections {
     }
 
     private static List<Tag> familiesOf(SolvedPlan solved, PeriodAnalysis period, int t) {
-        List<Tag> content = new ArrayList<>();
-        content.add(Tag.of("figure").add(new MatrixPicture(period.period(), MachinePartMatrix.of(solved, t)).draw()));
+        Tag matrix = new MatrixPicture(period.period(), MachinePartMatrix.of(solved, t)).draw();
+        Tag tables = Tag.of("div");
         if (!period.families().isEmpty()) {
-            content.add(familyTable(period));
+            tables.add(familyTable(period));
         }
         if (!period.exceptionalParts().isEmpty()) {
-            content.addAll(exceptionalParts(period.exceptionalParts()));
+            tables.add(exceptionalParts(period.exceptionalParts()));
         }
-        return content;
+        return List.of(Tag.of("div", "beside").add(Tag.of("figure").add(matrix), tables));
     }
 
     private static Tag familyTable(PeriodAnalysis period) {

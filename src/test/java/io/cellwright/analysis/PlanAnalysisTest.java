@@ -29,10 +29,10 @@ class PlanAnalysisTest {
 
     @Test
     void cutsVolumesAndCapacities() {
-        // 0.7 · 2600 + 0.3 · 1118 = 2155.4, and 2500 + 0.7 · (2000 − 2500) = 2150
-        assertThat(first.volumes().get(0)).isEqualTo(new PartVolume("P1", 2156, 2600, 2304, 0));
+        // (1118 + 2600) / 2 = 1859, and (2000 + 2500) / 2 = 2250
+        assertThat(first.volumes().get(0)).isEqualTo(new PartVolume("P1", 1859, 2600, 2304, 0));
         assertThat(second.volumes().get(1)).isEqualTo(new PartVolume("P2", 0, 0, 0, 0));
-        assertThat(first.capacities()).extracting(MachineHours::hours).containsExactly(2150.0, 1890.0, 1930.0, 2280.0);
+        assertThat(first.capacities()).extracting(MachineHours::hours).containsExactly(2250.0, 1950.0, 1950.0, 2400.0);
     }
 
     @Test
@@ -43,7 +43,7 @@ class PlanAnalysisTest {
                         tuple(1, "M1", 3), tuple(1, "M2", 1), tuple(1, "M3", 4), tuple(2, "M3", 1), tuple(2, "M4", 2));
         // 4662 · 0.67 + 4790 · 0.4 hours on three machines
         assertThat(first.utilization().get(0).hours()).isCloseTo(5039.54, within(1e-6));
-        assertThat(first.utilization().get(0).utilization()).isCloseTo(5039.54 / 6450, within(1e-9));
+        assertThat(first.utilization().get(0).utilization()).isCloseTo(5039.54 / 6750, within(1e-9));
     }
 
     @Test

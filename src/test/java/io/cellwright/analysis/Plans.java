@@ -24,10 +24,10 @@ public final class Plans {
 
     private Plans() {}
 
-    /** Tables 3 to 5 of the paper. Their rounded shares overload a machine at α = 0.8, but not at 0.7. */
+    /** Tables 3 to 5 of the paper. Their rounded shares overload a machine at α = 0.8, but not at 0.5. */
     public static SolvedPlan printed() {
         Plan plan = ModelJson.mapper().readValue(Examples.json("paper-1.printed-plan"), Plan.class);
-        return SolvedPlan.of(Examples.instance("paper-1"), Parameters.DEFAULTS.withAlpha(0.7), plan);
+        return SolvedPlan.of(Examples.instance("paper-1"), Parameters.DEFAULTS.withAlpha(0.5), plan);
     }
 
     /** A shop that makes nothing, with machine types A and B that cost 1000 to buy and 100 to move. */

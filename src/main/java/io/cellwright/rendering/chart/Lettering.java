@@ -45,7 +45,7 @@ public final class Lettering {
     }
 
     private static double ems(int letter) {
-        if (letter >= FIRST_FULL_WIDTH || "W@…".indexOf(letter) >= 0) {
+        if (letter >= FIRST_FULL_WIDTH || "W@…→".indexOf(letter) >= 0) {
             return 1;
         }
         if (" .,:;'!|/()-ijltfrI".indexOf(letter) >= 0) {

@@ -74,7 +74,8 @@ public final class CellsPicture {
         int machines = stations.stream().mapToInt(Utilization::count).sum();
         String summary = machines == 0
                 ? "empty"
-                : Figures.counted(machines, "machine") + " · family of " + Figures.counted(parts, "part");
+                : Figures.counted(machines, "machine")
+                        + (parts == 0 ? "" : " · family of " + Figures.counted(parts, "part"));
         Tag drawing = Svg.at(card.x(), card.top())
                 .add(Svg.rect(
                                 0,
@@ -139,7 +140,7 @@ public final class CellsPicture {
     }
 
     private static double badgeWidth(String mark) {
-        return 8 + 6 * mark.length();
+        return 4 + 0.85 * Lettering.width(mark);
     }
 
     private static Map<Station, Integer> arrivals(Stream<MachineChange> changes) {

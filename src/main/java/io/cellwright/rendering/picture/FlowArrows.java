@@ -22,7 +22,7 @@ final class FlowArrows {
     /** More arrows than this cannot be followed by eye. */
     private static final int MOST_DRAWN = 24;
 
-    private static final int MOST_LABELLED = 12;
+    private static final double LABEL_HEIGHT = 13;
     private static final double WIDEST = 8;
     private static final double HEAD = 11;
 
@@ -50,20 +50,20 @@ final class FlowArrows {
     }
 
     List<Tag> draw() {
-        List<Tag> arrows = new ArrayList<>();
-        List<Tag> labels = new ArrayList<>();
+        List<CellFlow> labelled = new ArrayList<>();
         for (CellFlow flow : drawn) {
-            arrows.add(arrow(flow));
-            if (labels.size() < MOST_LABELLED) {
-                labels.add(label(flow));
+            if (labelled.stream()
+                    .noneMatch(other -> other.fromCell() == flow.fromCell()
+                            && Math.abs(height(start(other)) - height(start(flow))) < LABEL_HEIGHT)) {
+                labelled.add(flow);
             }
         }
-        arrows.addAll(labels);
-        return arrows;
+        return Stream.concat(drawn.stream().map(this::arrow), labelled.stream().map(this::label))
+                .toList();
     }
 
     void explain(Legend legend) {
-        String meaning = all.isEmpty() ? "no part moves between cells" : "batches moved between cells";
+        String meaning = all.isEmpty() ? "no part moves between cells" : "batches moved, and to which cell";
         if (drawn.size() < all.size()) {
             meaning += ": the %d largest of %d flows, with %s of all batches"
                     .formatted(drawn.size(), all.size(), Figures.percent(batches(drawn) / batches(all)));
@@ -79,7 +79,7 @@ final class FlowArrows {
         double startY = height(start(flow));
         double endY = height(end(flow));
         double reach = from.left() == to.left()
-                ? Math.min(FloorGrid.AISLE * 0.6, 56 + Math.abs(endY - startY) / 6)
+                ? Math.min(FloorGrid.AISLE * 0.6, 72 + Math.abs(endY - startY) / 6)
                 : FloorGrid.AISLE / 2.0;
         double neck = to.door() + outward(to) * HEAD;
         double width = 1.2 + (WIDEST - 1.2) * flow.batches() / drawn.get(0).batches();
@@ -102,15 +102,15 @@ final class FlowArrows {
                         Svg.shape(head, colour));
     }
 
-    /** The batches, written where the arrow leaves its cell. */
+    /** The batches and their goal, written where the arrow leaves, so that nobody has to follow it by its colour. */
     private Tag label(CellFlow flow) {
         FloorGrid.Card from = grid.card(flow.fromCell());
-        String text = Figures.amount(flow.batches());
-        double width = Lettering.width(text) + 4;
-        double centre = from.door() + outward(from) * (3 + width / 2);
+        String text = Figures.amount(flow.batches()) + " to " + flow.toCell();
+        double width = 0.85 * Lettering.width(text) + 6;
+        double centre = from.door() + outward(from) * (HEAD + 1 + width / 2);
         double y = height(start(flow));
         return Tag.of("g")
-                .add(Svg.rect(centre - width / 2, y - 6.5, width, 13, Palette.PAPER)
+                .add(Svg.rect(centre - width / 2, y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT, Palette.PAPER)
                         .with("rx", 6)
                         .with("stroke", Palette.cell(flow.fromCell())))
                 .add(Svg.centred(centre, y + 3.5, text).with("font-size", 10));

@@ -52,8 +52,8 @@ final class MatrixMarks {
                 Svg.stroke(split.toString(), Palette.series(0), pen));
     }
 
-    Legend legend() {
-        Legend legend = new Legend(Svg.PAGE_WIDTH)
+    Legend legend(double width) {
+        Legend legend = new Legend(width)
                 .add(Svg.stroke("M4-4v8", Palette.INK, shaped ? 8 : 2), "worked in the part's own cell");
         if (!travelling.isEmpty()) {
             legend.add(

@@ -23,7 +23,9 @@ public final class MatrixPicture {
 
     private static final int TITLE = 26;
     private static final int CELL_BAND = 22;
-    private static final double LARGEST_SQUARE = 24;
+    private static final double WIDEST_COLUMN = 36;
+    private static final double TALLEST_ROW = 20;
+    private static final double NARROWEST = 420;
     private static final double LEAST_NAMED = 10.5;
     private static final double TALLEST = 880;
     private static final double LONGEST_NAME = 190;
@@ -47,9 +49,9 @@ public final class MatrixPicture {
                         ? 0
                         : Lettering.widest(matrix.stations().stream().map(Station::machine), LONGEST_NAME) + 6);
         columnWidth = Math.min(
-                LARGEST_SQUARE,
+                WIDEST_COLUMN,
                 (Svg.PAGE_WIDTH - left - 1) / Math.max(1, matrix.columns().size()));
-        rowHeight = Math.min(roomForRow, Math.max(LEAST_NAMED + 1, columnWidth));
+        rowHeight = Math.min(Math.min(roomForRow, TALLEST_ROW), Math.max(LEAST_NAMED + 1, columnWidth));
         top = TITLE
                 + (columnWidth < LEAST_NAMED
                         ? 0
@@ -66,9 +68,11 @@ public final class MatrixPicture {
                 marks.add(index, row(station), station.cell() == column.cell(), column.travels());
             }
         }
-        Legend legend = marks.legend();
+        double width = Math.max(
+                left + matrix.columns().size() * columnWidth + 1, Math.max(NARROWEST, 1.05 * Lettering.width(title())));
+        Legend legend = marks.legend(width);
         double bottom = top + rows.size() * rowHeight + 8;
-        return Svg.picture(Svg.PAGE_WIDTH, bottom + legend.height(), "Machine-part matrix. " + title())
+        return Svg.picture(Math.ceil(width), bottom + legend.height(), "Machine-part matrix. " + title())
                 .add(Svg.text(0, 14, title()).with("font-weight", "bold"))
                 .add(Svg.at(left, top).add(blocks()).add(rules()).add(names()).add(marks.draw()))
                 .add(legend.at(0, bottom));

@@ -77,7 +77,8 @@ public final class UtilizationPicture {
     public Tag draw() {
         int height = (rows.size() + folds - 1) / folds;
         double foldWidth = nameWidth + periods.size() * boxWidth + GUTTER;
-        String title = "Share of the hours in use" + (boxWidth < ROOMY ? "" : ", and number of machines");
+        String title =
+                "Share of the hours in use" + (boxWidth >= ROOMY && boxWidth < WIDEST ? " (number of machines)" : "");
         Tag picture = Svg.picture(Math.max(Svg.PAGE_WIDTH, foldWidth - GUTTER), HEAD + height * ROW + 2, title)
                 .add(Svg.text(0, 14, title).with("font-weight", "bold"));
         for (int fold = 0; fold < folds; fold++) {
@@ -105,7 +106,10 @@ public final class UtilizationPicture {
             }
             // Squared, because the differences that matter lie near full load.
             String colour = Palette.tint(Palette.series(0), 0.06 + 0.94 * load.share() * load.share());
-            String text = Figures.percent(load.share()) + (boxWidth < ROOMY ? "" : " of " + load.machines());
+            String fleet = boxWidth < WIDEST
+                    ? " (" + load.machines() + ")"
+                    : " of " + Figures.counted(load.machines(), "machine");
+            String text = Figures.percent(load.share()) + (boxWidth < ROOMY ? "" : fleet);
             boxes.add(Svg.rect(t * boxWidth, 0, boxWidth - 1, ROW - 1, colour));
             boxes.add(Svg.centred(centre, 13, text).with("font-size", 11).with("fill", Palette.textOn(colour)));
         }

@@ -1,0 +1,162 @@
+package io.cellwright.rendering;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cellwright.analysis.Plans;
+import io.cellwright.analysis.RandomPlan;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.model.Costs;
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.solver.Baseline;
+import io.cellwright.solver.Infeasibility;
+import io.cellwright.solver.Outcome;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+
+    private static final Instance SHOP = Plans.idleShop(List.of("Jan", "Feb"), "AA|B", 3, false);
+
+    /** Maintenance 5 + 2, one A installed from stock (50), one B bought (1050), one A moved (100), three retired (150). */
+    private static final SolvedPlan PLAN = Plans.idle(SHOP, "AAA|BB", "|AB");
+
+    @Test
+    void opensWithTheCostAndWhatToDo() {
+        Document page = page(PLAN);
+
+        assertThat(page.select("section").eachAttr("id"))
+                .containsExactly(
+                        "answer", "actions", "cells", "families", "utilization", "costs", "volumes", "assumptions");
+        assertThat(page.select(".tile").eachText())
+                .containsExactly(
+                        "Total cost1,357over 2 periods",
+                        "Gapunknownno bound is proven",
+                        "Machines to buy11 to move, 3 to retire");
+        assertThat(page.select(".actions h3 small").eachText())
+                .containsExactly("purchases 1,000 · relocation 100", "purchases 0 · relocation 250");
+        assertThat(page.select(".actions dt, .actions dd").eachText())
+                .containsExactly(
+                        "Buy 1", "1 × B into 2",
+                        "Install from stock 1", "1 × A into 1",
+                        "Move 1", "1 × A from 1 to 2",
+                        "Retire 3", "2 × A from 1 1 × B from 2");
+    }
+
+    @Test
+    void claimsNoMoreThanTheBoundProves() {
+        assertThat(verdict(null, null, false)).contains("No bound is proven");
+        // 57 / 1357 = 4.2004%
+        assertThat(verdict(1300.0, Outcome.FEASIBLE, false))
+                .contains("A better plan may exist")
+                .endsWith("more than 4.3%.");
+        assertThat(verdict(1356.9, Outcome.OPTIMAL, false)).endsWith("no plan beats it by more than 0.0074%.");
+        assertThat(verdict(1357.0, Outcome.OPTIMAL, false)).endsWith("proven that no plan is better.");
+        assertThat(verdict(1357.0, Outcome.OPTIMAL, true)).endsWith("no routing of the given layout is better.");
+    }
+
+    @Test
+    void showsTheSavingAgainstTheInitialLayout() {
+        Evaluation kept = new Evaluation(2000, 2000, 0, 0, new Costs(6, 0, 0, 1994, 0, 0), List.of(), List.of());
+
+        Document page = page(solved(null, null, false, new Baseline(kept, List.of())));
+
+        assertThat(page.select(".tile").eachText()).contains("Saving64332% against keeping today's layout");
+        assertThat(page.select("#saving tr").eachText())
+                .contains("Subcontracting 1,994 0 −1,994", "Total cost 2,000 1,357 −643");
+    }
+
+    @Test
+    void callsAHigherCostNoSaving() {
+        Baseline cheaper = new Baseline(Plans.idle(SHOP, "AA|B", "AA|B").evaluation(), List.of());
+
+        assertThat(page(solved(null, null, false, cheaper)).select(".tiles").text())
+                .contains("Extra cost1,351")
+                .doesNotContain("Saving");
+    }
+
+    @Test
+    void saysWhyTheInitialLayoutCannotBeKept() {
+        Document page = page(solved(null, null, false, new Baseline(null, List.of("Cell 1 is too full."))));
+
+        assertThat(page.select("#saving li").eachText()).containsExactly("Cell 1 is too full.");
+    }
+
+    @Test
+    void givesTheCausesAndRemediesOfAnInfeasibleShop() {
+        Infeasibility why = new Infeasibility(
+                List.of(new Infeasibility.Cause(
+                        Infeasibility.Kind.CAPACITY, "Jan", "A", 5.0, "A lacks 5 hours in Jan.")),
+                List.of("Lower α to 0.4."),
+                0.4);
+
+        Document page = Jsoup.parse(Report.htmlWithoutPlan(SHOP, Outcome.INFEASIBLE, why));
+
+        assertThat(page.select("li").eachText()).containsExactly("A lacks 5 hours in Jan.", "Lower α to 0.4.");
+        assertThat(Report.htmlWithoutPlan(SHOP, Outcome.NO_PLAN_FOUND, null))
+                .contains("longer time limit")
+                .doesNotContain("It is proven");
+    }
+
+    @Test
+    void usersTextStaysTextAndNothingIsLoaded() {
+        String awkward = "</title></svg><script>x</script><img src=\"a\" onerror='b'>&amp;%s\0\uD800";
+        SolvedPlan solved = new RandomPlan(1, awkward, 8, 4, 3, 4).solved(Parameters.DEFAULTS);
+        SolvedPlan other = new RandomPlan(2, awkward, 8, 4, 3, 5).solved(Parameters.DEFAULTS);
+
+        for (String html : List.of(Report.html(solved, awkward), ComparisonReport.html(solved, other, awkward))) {
+            Document page = Jsoup.parse(html);
+            assertThat(page.select("script, img, [src], [onerror]")).isEmpty();
+            assertThat(page.select("[href]").eachAttr("href"))
+                    .allMatch(link -> link.startsWith("#") || link.equals("data:,"));
+            assertThat(page.select("style").html()).doesNotContain("url(", "@import");
+            assertThat(page.select("h1").text()).isEqualTo(awkward.replace("\0\uD800", "\uFFFD\uFFFD") + "P1");
+        }
+    }
+
+    @Test
+    void aPlantStaysASmallPageWithOnePeriodInView() {
+        String html = Report.html(new RandomPlan(1, "", 600, 60, 20, 6).solved(Parameters.DEFAULTS));
+
+        Document page = Jsoup.parse(html);
+        assertThat(html.length()).isLessThan(2_000_000);
+        assertThat(page.select("#cells .panel")).hasSize(6);
+        assertThat(page.select("#cells input[checked]")).hasSize(1);
+        assertThat(page.select("#cells svg").text()).contains("the 24 largest of");
+    }
+
+    @Test
+    void aComparisonListsTheMachinesThatStandElsewhere() {
+        Document page = Jsoup.parse(ComparisonReport.html(PLAN, Plans.idle(SHOP, "AA|ABB", "|A"), ""));
+
+        assertThat(page.select("#machines tbody tr").eachText())
+                .containsExactly("Jan 1 × A 1 2", "Feb 1 × B 2 does without");
+    }
+
+    private static String verdict(Double bound, Outcome outcome, boolean fixedLayout) {
+        return page(solved(bound, outcome, fixedLayout, null))
+                .select(".verdict")
+                .text();
+    }
+
+    private static SolvedPlan solved(Double bound, Outcome outcome, boolean fixedLayout, Baseline baseline) {
+        return new SolvedPlan(
+                SHOP,
+                PLAN.parameters(),
+                PLAN.plan(),
+                PLAN.evaluation(),
+                bound,
+                outcome,
+                null,
+                fixedLayout,
+                baseline,
+                List.of());
+    }
+
+    private static Document page(SolvedPlan solved) {
+        return Jsoup.parse(Report.html(solved));
+    }
+}
