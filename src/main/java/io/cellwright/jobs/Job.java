@@ -1,0 +1,51 @@
+package io.cellwright.jobs;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import io.cellwright.model.Parameters;
+import io.cellwright.solver.EngineChoice;
+import io.cellwright.solver.Infeasibility;
+import io.cellwright.solver.Outcome;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job as the API shows it. What does not exist yet is null.
+ *
+ * @param placeInQueue 1 for the job that starts next; only while it is queued
+ * @param engine the engine that ran: never {@code AUTO}
+ * @param threads the threads that the latest run was given
+ * @param attempts how often it has been started
+ * @param startedAt the start of the latest run
+ */
+public record Job(
+        UUID id,
+        UUID instanceId,
+        @Nullable String instanceName,
+        JobStatus status,
+        @Nullable Outcome outcome,
+        @Nullable Integer placeInQueue,
+        @Nullable Double objective,
+        @Nullable Double bound,
+        @Nullable Double gap,
+        @Nullable Double totalCost,
+        @Nullable Long shortfall,
+        @Nullable Double imbalance,
+        @Nullable EngineChoice engine,
+        @Nullable Integer threads,
+        int attempts,
+        @JsonInclude(Include.NON_NULL) @Nullable Failure failure,
+        @JsonInclude(Include.NON_NULL) @Nullable Infeasibility infeasibility,
+        Parameters parameters,
+        JobSettings settings,
+        @Nullable UUID startFrom,
+        boolean fixedLayout,
+        Instant createdAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant finishedAt) {
+
+    public boolean hasPlan() {
+        return objective != null;
+    }
+}

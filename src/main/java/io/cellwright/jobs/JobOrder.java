@@ -1,0 +1,27 @@
+package io.cellwright.jobs;
+
+import io.cellwright.instances.ChosenInstance;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.Placement;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a new job is to do.
+ *
+ * @param startFrom an ended job that has a plan
+ * @param fixedLayout rows by period that name only this instance's cells and machines
+ */
+public record JobOrder(
+        ChosenInstance instance,
+        Parameters parameters,
+        JobSettings settings,
+        @Nullable UUID startFrom,
+        @Nullable List<List<Placement>> fixedLayout) {
+
+    /** A solve from scratch. */
+    public static JobOrder of(ChosenInstance instance, Parameters parameters, JobSettings settings) {
+        return new JobOrder(instance, parameters, settings, null, null);
+    }
+}

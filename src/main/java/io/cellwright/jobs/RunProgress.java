@@ -1,0 +1,65 @@
+package io.cellwright.jobs;
+
+import io.cellwright.jobs.JobDocuments.Kind;
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.Baseline;
+import io.cellwright.solver.EngineChoice;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Stores what a run finds. A write under a lease that is out of date does nothing, and every write can be repeated.
+ * {@code solved} is the job's time of solving so far, over all its runs.
+ */
+@Service
+public class RunProgress {
+
+    private final Ledger ledger;
+    private final JobDocuments documents;
+    private final JobHistory history;
+    private final TransactionTemplate transaction;
+
+    RunProgress(Ledger ledger, JobDocuments documents, JobHistory history, TransactionTemplate transaction) {
+        this.ledger = ledger;
+        this.documents = documents;
+        this.history = history;
+        this.transaction = transaction;
+    }
+
+    public void engine(Lease lease, EngineChoice engine) {
+        fenced(lease, job -> job.runsOn(engine));
+    }
+
+    /** @param evaluation the plan's, from this process's evaluator */
+    public void plan(Lease lease, Plan plan, Evaluation evaluation, Duration solved) {
+        byte[] packed = JobDocuments.pack(plan);
+        fenced(lease, job -> {
+            if (job.improve(evaluation)) {
+                documents.write(job.id(), Kind.BEST_PLAN, packed);
+                history.add(job.id(), solved, job.standing());
+            }
+        });
+    }
+
+    public void bound(Lease lease, double bound, Duration solved) {
+        fenced(lease, job -> {
+            if (job.raiseBound(bound)) {
+                history.add(job.id(), solved, job.standing());
+            }
+        });
+    }
+
+    public void baseline(Lease lease, Baseline baseline) {
+        byte[] packed = JobDocuments.pack(baseline);
+        fenced(lease, job -> documents.write(job.id(), Kind.BASELINE, packed));
+    }
+
+    private void fenced(Lease lease, Consumer<StoredJob> change) {
+        transaction.executeWithoutResult(status -> ledger.lock(lease.job())
+                .filter(job -> job.isHeldBy(lease.token()))
+                .ifPresent(change));
+    }
+}
