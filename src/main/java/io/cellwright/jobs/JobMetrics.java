@@ -25,7 +25,7 @@ class JobMetrics {
     private final JobSignals signals;
     private final DistributionSummary gaps;
 
-    JobMetrics(MeterRegistry meters, JobQueue queue, JobSignals signals, Clock clock) {
+    JobMetrics(MeterRegistry meters, JobQueue queue, JobSignals signals, JobWaiters waiters, Clock clock) {
         this.meters = meters;
         this.signals = signals;
         gauge("cellwright.jobs.queued", "Jobs that wait", () -> (double) queue.count(JobStatus.QUEUED));
@@ -36,6 +36,9 @@ class JobMetrics {
                 () -> queue.oldestQueued()
                         .map(since -> Duration.between(since, clock.instant()).toMillis() / 1000.0)
                         .orElse(0.0));
+        Gauge.builder("cellwright.jobs.long.polls", waiters::count)
+                .description("Requests that wait for the end of a job")
+                .register(meters);
         gaps = DistributionSummary.builder("cellwright.jobs.gap")
                 .description("Final gap of the jobs that succeeded, as a fraction")
                 .serviceLevelObjectives(0.0001, 0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)

@@ -1,8 +1,6 @@
 package io.cellwright.jobs;
 
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -17,8 +15,10 @@ import org.springframework.stereotype.Component;
 @Component
 class JobWaiters {
 
+    private record Waiter(UUID job, CompletableFuture<Boolean> end) {}
+
     private final JdbcClient jdbc;
-    private final Map<CompletableFuture<Boolean>, UUID> waiting = new ConcurrentHashMap<>();
+    private final Set<Waiter> waiting = ConcurrentHashMap.newKeySet();
     private volatile boolean closing;
 
     JobWaiters(JdbcClient jdbc, JobSignals signals) {
@@ -32,32 +32,35 @@ class JobWaiters {
      */
     CompletableFuture<Boolean> endOf(UUID job, Duration patience) {
         CompletableFuture<Boolean> end = new CompletableFuture<>();
-        waiting.put(end, job);
+        Waiter waiter = new Waiter(job, end);
+        waiting.add(waiter);
         var unused = end.completeOnTimeout(false, closing ? 0 : patience.toMillis(), TimeUnit.MILLISECONDS)
-                .whenComplete((ended, error) -> waiting.remove(end));
+                .whenComplete((ended, error) -> waiting.remove(waiter));
         return end;
+    }
+
+    int count() {
+        return waiting.size();
     }
 
     /** Long polls would otherwise hold up the web server's graceful shutdown. */
     @EventListener(ContextClosedEvent.class)
     void wakeAll() {
         closing = true;
-        waiting.keySet().forEach(end -> end.complete(false));
+        waiting.forEach(waiter -> waiter.end().complete(false));
     }
 
     private void wakeEnded() {
-        Map<CompletableFuture<Boolean>, UUID> asked = new HashMap<>(waiting);
+        List<Waiter> asked = List.copyOf(waiting);
         if (asked.isEmpty()) {
             return;
         }
         Set<UUID> open = jdbc.sql("select id from jobs where id = any (?) and finished_at is null")
-                .param(asked.values().stream().distinct().toArray(UUID[]::new))
+                .param(asked.stream().map(Waiter::job).distinct().toArray(UUID[]::new))
                 .query(UUID.class)
                 .set();
-        asked.forEach((end, job) -> {
-            if (!open.contains(job)) {
-                end.complete(true);
-            }
-        });
+        asked.stream()
+                .filter(waiter -> !open.contains(waiter.job()))
+                .forEach(waiter -> waiter.end().complete(true));
     }
 }
