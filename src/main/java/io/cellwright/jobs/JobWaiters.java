@@ -1,6 +1,7 @@
 package io.cellwright.jobs;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
