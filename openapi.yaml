@@ -29,9 +29,510 @@ tags:
     description: Pages, pictures and workbooks of a job's plan.
   - name: Studies
     description: Solve one shop over a grid of α, λ1 and λ2.
-paths: {}
+paths:
+  /api/v1/jobs:
+    post:
+      tags: [Jobs]
+      operationId: submitJob
+      summary: Ask for a plan
+      description: >-
+        Queues a solve and answers at once. Follow it with `GET /api/v1/jobs/{id}?wait=60`, then fetch its result.
+        Name a stored shop with `instanceId`, or send one as `instance`; every other field has a default.
+        409 means that the job named in `startFrom` or `fixedLayout` has not ended or has no plan.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/JobRequest"}
+            examples:
+              paper-1:
+                summary: The paper's first example, ready to run
+                value:
+                  alpha: 0.8
+                  lambda1: 0.3
+                  lambda2: 0.3
+                  timeLimitSeconds: 60
+                  instance:
+                    name: "paper-1"
+                    periods: ["T1", "T2"]
+                    cells: 2
+                    maxCellSize: 10
+                    freeFirstPeriod: true
+                    machines:
+                      - {"id": "M1", "capacity": {"low": 1800, "likely": 2000, "high": 2500}, "maintenanceCost": 500, "operatingCost": 12, "relocationCost": 490, "purchaseCost": [12500, 12700], "purchaseLimit": [7, 1]}
+                      - {"id": "M2", "capacity": {"low": 1600, "likely": 1800, "high": 2100}, "maintenanceCost": 600, "operatingCost": 11, "relocationCost": 298, "purchaseCost": [24800, 52200], "purchaseLimit": [6, 1]}
+                      - {"id": "M3", "capacity": {"low": 1700, "likely": 1900, "high": 2000}, "maintenanceCost": 800, "operatingCost": 8, "relocationCost": 151, "purchaseCost": [10000, 10200], "purchaseLimit": [5, 3]}
+                      - {"id": "M4", "capacity": {"low": 1500, "likely": 2100, "high": 2700}, "maintenanceCost": 400, "operatingCost": 10, "relocationCost": 529, "purchaseCost": [11200, 11200], "purchaseLimit": [3, 2]}
+                    parts:
+                      - {"id": "P1", "batchSize": 100, "moveCost": 27, "subcontractCost": 200, "demand": [{"low": 1118, "high": 2600}, {"low": 5600, "high": 6250}], "operations": [{"options": [{"machine": "M1", "hours": 0.18}, {"machine": "M2", "hours": 0.03}]}, {"options": [{"machine": "M4", "hours": 0.52}]}]}
+                      - {"id": "P2", "batchSize": 150, "moveCost": 12, "subcontractCost": 250, "demand": [{"low": 3150, "high": 3980}, {"low": 0, "high": 0}], "operations": [{"options": [{"machine": "M1", "hours": 0.73}, {"machine": "M3", "hours": 0.8}]}, {"options": [{"machine": "M3", "hours": 0.15}]}]}
+                      - {"id": "P3", "batchSize": 300, "moveCost": 27, "subcontractCost": 350, "demand": [{"low": 4110, "high": 4800}, {"low": 4200, "high": 5010}], "operations": [{"options": [{"machine": "M1", "hours": 0.67}]}, {"options": [{"machine": "M3", "hours": 0.88}, {"machine": "M4", "hours": 0.93}]}]}
+                      - {"id": "P4", "batchSize": 100, "moveCost": 21, "subcontractCost": 300, "demand": [{"low": 3260, "high": 4150}, {"low": 5400, "high": 6050}], "operations": [{"options": [{"machine": "M1", "hours": 0.74}, {"machine": "M3", "hours": 0.06}]}, {"options": [{"machine": "M3", "hours": 0.08}]}]}
+                      - {"id": "P5", "batchSize": 150, "moveCost": 15, "subcontractCost": 200, "demand": [{"low": 4350, "high": 4900}, {"low": 2500, "high": 3100}], "operations": [{"options": [{"machine": "M1", "hours": 0.63}, {"machine": "M2", "hours": 0.1}]}, {"options": [{"machine": "M1", "hours": 0.4}]}]}
+              stored:
+                summary: A stored shop (put in its id)
+                value: {instanceId: 7c9e6679-7425-40de-944b-e07fc1f90ae7, timeLimitSeconds: 120, gapTolerance: 0.01}
+              what-if:
+                summary: Another job's layout, if demand is high and machines run badly (put in both ids)
+                value:
+                  instanceId: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+                  fixedLayout: 3f2b8c1e-5a47-4d09-9b6e-2c81d7e4a0f5
+                  alpha: 1
+                  capacity: CAUTIOUS
+      responses:
+        "202":
+          description: The job is stored and will run.
+          headers:
+            Location:
+              description: Where to poll the job.
+              schema: {type: string}
+            Retry-After:
+              description: Seconds to wait before the first poll.
+              schema: {type: integer}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Job"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [Jobs]
+      operationId: listJobs
+      summary: List jobs, newest first
+      parameters:
+        - name: status
+          in: query
+          description: Only jobs in these states. Repeat the parameter for several.
+          schema:
+            type: array
+            items: {$ref: "#/components/schemas/JobStatus"}
+        - name: instanceId
+          in: query
+          description: Only the jobs of this instance.
+          schema: {type: string}
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Size"
+      responses:
+        "200":
+          description: One page of jobs.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/JobPage"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}:
+    get:
+      tags: [Jobs]
+      operationId: getJob
+      summary: See how a job stands, or wait for its end
+      description: While the job runs, its figures are the best so far.
+      parameters:
+        - $ref: "#/components/parameters/JobId"
+        - name: wait
+          in: query
+          description: >-
+            Holds the answer until the job ends, for at most this many seconds, and never for more than 3600.
+            Check `status`: the answer also comes when the time is up or the service shuts down.
+          schema: {type: number, format: double, minimum: 0}
+      responses:
+        "200":
+          description: The job.
+          headers:
+            Retry-After:
+              description: Seconds to wait before the next poll, while the job has not ended.
+              schema: {type: integer}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Job"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [Jobs]
+      operationId: deleteJob
+      summary: Delete a job with its plan and history
+      description: A job that has not ended, or that is a run of a study, gets 409. The job's instance stays.
+      parameters:
+        - $ref: "#/components/parameters/JobId"
+      responses:
+        "204":
+          description: The job is gone.
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/result:
+    get:
+      tags: [Jobs]
+      operationId: getJobResult
+      summary: Get the best plan so far, with its costs and what it means on the floor
+      description: >-
+        Works while the job runs, and after a cancel or a failure. 409 means that there is no plan, and says why.
+        The plan is checked against every rule and priced again before it is shown.
+      parameters:
+        - $ref: "#/components/parameters/JobId"
+      responses:
+        "200":
+          description: The plan and its figures.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/JobResult"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/history:
+    get:
+      tags: [Jobs]
+      operationId: getJobHistory
+      summary: Get the objective and the bound over time
+      parameters:
+        - $ref: "#/components/parameters/JobId"
+      responses:
+        "200":
+          description: The history, which is empty until there is a plan or a bound.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/JobHistory"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/cancel:
+    post:
+      tags: [Jobs]
+      operationId: cancelJob
+      summary: Stop a job and keep its best plan
+      description: Answers within 2 seconds, when the job has ended. A job that had ended before stays as it is.
+      parameters:
+        - $ref: "#/components/parameters/JobId"
+      responses:
+        "200":
+          description: The ended job.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Job"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/model:
+    get:
+      tags: [Jobs]
+      operationId: getJobModel
+      summary: Download the mixed-integer model, for Gurobi, CPLEX or another solver
+      description: >-
+        The linearized model of the job's instance and parameters, with readable names. The layout is free in it, also
+        where the job has a `fixedLayout`. A model above the service's size limit gets 422.
+      parameters:
+        - $ref: "#/components/parameters/JobId"
+        - name: format
+          in: query
+          description: The file format.
+          schema: {type: string, enum: [MPS, LP], default: MPS}
+      responses:
+        "200":
+          description: The model as a file.
+          content:
+            text/plain:
+              schema: {type: string}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+        default: {$ref: "#/components/responses/Problem"}
 components:
+  parameters:
+    JobId:
+      name: id
+      in: path
+      required: true
+      description: The job's id.
+      schema: {type: string}
+    Page:
+      name: page
+      in: query
+      description: The page to show, counted from 0.
+      schema: {type: integer, minimum: 0, maximum: 1000000, default: 0}
+    Size:
+      name: size
+      in: query
+      description: The most items on a page.
+      schema: {type: integer, minimum: 1, maximum: 1000, default: 20}
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: >-
+        Any text of your own, such as an order number or a UUID, that makes the request safe to send again. The same
+        key with the same body gives the resource that was created the first time; with another body it gets 422.
+        Keys are remembered for 7 days by default, separately for each route.
+      schema: {type: string, minLength: 1, maxLength: 255}
   schemas:
+    JobRequest:
+      description: A shop, the model's parameters and the job's settings, side by side.
+      allOf:
+        - $ref: "#/components/schemas/Parameters"
+        - $ref: "#/components/schemas/JobSettings"
+        - type: object
+          properties:
+            instanceId:
+              type: string
+              description: The id of a stored shop. Give this or `instance`.
+              example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+            instance: {$ref: "#/components/schemas/Instance"}
+            startFrom:
+              type: string
+              description: >-
+                The id of an ended job whose plan the search goes on from. On the same instance and parameters the
+                result is never worse. After a change of forecast, as much of its layout is used as still fits.
+              example: 3f2b8c1e-5a47-4d09-9b6e-2c81d7e4a0f5
+            fixedLayout:
+              description: >-
+                Keeps the machines where you say, and chooses only volumes, subcontracting and routing. The bound and the
+                gap then hold for this layout alone. Either the id of an ended job, whose layout is taken, or one list of
+                rows for each period.
+              oneOf:
+                - type: string
+                - type: array
+                  items:
+                    type: array
+                    items: {$ref: "#/components/schemas/Placement"}
+    JobSettings:
+      type: object
+      description: How a job is solved.
+      properties:
+        timeLimitSeconds:
+          type: number
+          format: double
+          minimum: 0.001
+          default: 60
+          description: >-
+            Seconds from the start of the run, model building included; time in the queue does not count. The job ends
+            within 2 seconds of it. At most 86,400 unless the operator has set another limit.
+        gapTolerance:
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          default: 0.0001
+          description: The job ends early, as `OPTIMAL`, when its proven gap is at most this. 0.01 is 1%.
+        engine:
+          type: string
+          enum: [AUTO, OJALGO, SCIP]
+          default: AUTO
+          description: >-
+            The library for the linear models. `SCIP` is native code and faster; `OJALGO` is pure Java and runs
+            everywhere; `AUTO` takes SCIP where it loads.
+        seed:
+          type: integer
+          format: int64
+          default: 0
+          description: Starts the search's random choices. Another seed may give another plan of about the same cost.
+        threads:
+          type: integer
+          minimum: 1
+          maximum: 1024
+          nullable: true
+          description: >-
+            The cores to solve on, up to those that the worker has. Left out, the job gets the worker's free cores, shared
+            with the jobs that wait.
+          example: 1
+        iterationLimit:
+          type: integer
+          format: int64
+          minimum: 1
+          nullable: true
+          description: >-
+            Ends the search after so many moves. With a `seed`, `threads` 1 and a time limit that is not reached, the same
+            request gives the same plan every time.
+          example: 200000
+        priority:
+          type: integer
+          minimum: -1000
+          maximum: 1000
+          default: 0
+          description: Higher starts first; equal priorities start in the order of arrival. A running job is never pushed out.
+    JobStatus:
+      type: string
+      enum: [QUEUED, RUNNING, SUCCEEDED, FAILED, CANCELLED]
+      description: >-
+        The last three are final. `SUCCEEDED` means that the solve ran to its end: `outcome` says what it found.
+        A running job whose worker stops goes back to `QUEUED`, and keeps its best plan.
+    Outcome:
+      type: string
+      nullable: true
+      enum: [OPTIMAL, FEASIBLE, INFEASIBLE, NO_PLAN_FOUND]
+      description: >-
+        Set once the job has `SUCCEEDED`. `OPTIMAL`: the gap is within `gapTolerance`. `FEASIBLE`: there is a plan, and a
+        better one may exist. `INFEASIBLE`: it is proven that no plan exists. `NO_PLAN_FOUND`: the limits ran out with
+        neither a plan nor that proof.
+    EngineUsed:
+      type: string
+      nullable: true
+      enum: [OJALGO, SCIP]
+      description: The library that ran. Null until the solve has chosen one.
+    Job:
+      type: object
+      description: A solve that was asked for, with its best figures so far. A figure that does not exist yet is null.
+      required: [id, instanceId, status, attempts, parameters, settings, fixedLayout, createdAt]
+      properties:
+        id: {type: string, description: The job's id., example: 3f2b8c1e-5a47-4d09-9b6e-2c81d7e4a0f5}
+        instanceId:
+          type: string
+          description: The shop. One that was sent inline has been stored under this id.
+          example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+        instanceName: {type: string, nullable: true, description: "The shop's name, if it has one.", example: paper-1}
+        status: {$ref: "#/components/schemas/JobStatus"}
+        outcome: {$ref: "#/components/schemas/Outcome"}
+        placeInQueue: {type: integer, nullable: true, description: While the job is queued; 1 starts next., example: 3}
+        objective:
+          type: number
+          format: double
+          nullable: true
+          description: "What the best plan is judged by, in money: `totalCost` + λ1·`shortfall` + λ2·`imbalance`."
+          example: 288690.99
+        bound:
+          type: number
+          format: double
+          nullable: true
+          description: It is proven that no plan has a lower objective than this.
+          example: 288688.12
+        gap:
+          type: number
+          format: double
+          nullable: true
+          description: "(objective − bound) / objective: the most that a better plan could save. 0.02 is 2%."
+          example: 0.00001
+        totalCost: {type: number, format: double, nullable: true, description: The money that the best plan spends over all periods., example: 288195.56}
+        shortfall: {type: integer, format: int64, nullable: true, description: Units by which its volumes stay below the highest demand., example: 1628}
+        imbalance: {type: number, format: double, nullable: true, description: How unevenly it loads the machines within cells; 0 is even., example: 23.44}
+        engine: {$ref: "#/components/schemas/EngineUsed"}
+        threads: {type: integer, nullable: true, description: The cores that the latest run was given., example: 2}
+        attempts:
+          type: integer
+          description: How often the job has been started. More than 1 follows a crash or a restart of its worker.
+          example: 1
+        failure: {$ref: "#/components/schemas/Failure"}
+        infeasibility: {$ref: "#/components/schemas/Infeasibility"}
+        parameters: {$ref: "#/components/schemas/Parameters"}
+        settings: {$ref: "#/components/schemas/JobSettings"}
+        startFrom: {type: string, nullable: true, description: The job whose plan this one started from.}
+        fixedLayout: {type: boolean, description: "Whether the layout was given, so that bound and gap hold for it alone.", example: false}
+        createdAt: {type: string, format: date-time, description: When the job was accepted.}
+        startedAt: {type: string, format: date-time, nullable: true, description: When its latest run began. The time limit counts from here.}
+        finishedAt: {type: string, format: date-time, nullable: true, description: When it ended.}
+    JobPage:
+      type: object
+      description: One page of jobs.
+      required: [items, page, size, total]
+      properties:
+        items:
+          type: array
+          description: The jobs, newest first.
+          items: {$ref: "#/components/schemas/Job"}
+        page: {type: integer, description: "This page, counted from 0.", example: 0}
+        size: {type: integer, description: The most jobs on a page., example: 20}
+        total: {type: integer, format: int64, description: The jobs on all pages., example: 1}
+    Failure:
+      type: object
+      description: Why a job has `FAILED`. Its best plan, if it had one, is still there.
+      required: [cause, remedy]
+      properties:
+        cause: {type: string, description: What went wrong., example: The solver process ran out of memory. The job was tried 3 times.}
+        remedy: {type: string, description: What to do about it., example: "Give the solver more memory, or solve fewer periods or parts at once."}
+    Infeasibility:
+      type: object
+      description: Why no plan exists, where the outcome is `INFEASIBLE`.
+      required: [causes, remedies]
+      properties:
+        causes:
+          type: array
+          description: The obstacles.
+          items: {$ref: "#/components/schemas/InfeasibilityCause"}
+        remedies:
+          type: array
+          description: Changes that would mend it, as sentences.
+          items: {type: string}
+        highestFeasibleAlpha:
+          type: number
+          format: double
+          nullable: true
+          description: The highest α for which a plan was found. Null where none was.
+          example: 0.55
+    InfeasibilityCause:
+      type: object
+      description: One obstacle. Places and figures that do not apply are null.
+      required: [kind, detail]
+      properties:
+        kind:
+          type: string
+          enum: [CAPACITY, RULES]
+          description: >-
+            `CAPACITY`: work that cannot be subcontracted needs more hours than the machines can give. `RULES`: the rules
+            of the floor clash with each other, or with a fixed layout.
+        period: {type: string, nullable: true, description: The period in which it arises., example: T2}
+        machine: {type: string, nullable: true, description: The machine type concerned., example: M4}
+        missingHours: {type: number, format: double, nullable: true, description: The hours that this type lacks in this period., example: 412.5}
+        detail: {type: string, description: The obstacle as a sentence.}
+    JobResult:
+      type: object
+      description: A job's best plan so far, with its figures.
+      required: [objective, totalCost, shortfall, imbalance, costs, parameters, fixedLayout, plan, periods]
+      properties:
+        outcome: {$ref: "#/components/schemas/Outcome"}
+        objective:
+          type: number
+          format: double
+          description: "What the plan is judged by, in money: `totalCost` + λ1·`shortfall` + λ2·`imbalance`."
+          example: 288690.99
+        bound: {type: number, format: double, nullable: true, description: It is proven that no plan has a lower objective. Null while none is known., example: 288688.12}
+        gap: {type: number, format: double, nullable: true, description: "(objective − bound) / objective; 0.02 is 2%. Null without a bound.", example: 0.00001}
+        totalCost: {type: number, format: double, description: "The money spent over all periods: the sum of `costs`.", example: 288195.56}
+        shortfall: {type: integer, format: int64, description: Units by which the volumes stay below the highest demand., example: 1628}
+        imbalance: {type: number, format: double, description: How unevenly the machines within cells are loaded; 0 is even., example: 23.44}
+        costs: {$ref: "#/components/schemas/Costs"}
+        engine: {$ref: "#/components/schemas/EngineUsed"}
+        parameters: {$ref: "#/components/schemas/Parameters"}
+        fixedLayout: {type: boolean, description: "Whether the layout was given, so that bound and gap hold for it alone.", example: false}
+        baseline: {$ref: "#/components/schemas/Baseline"}
+        plan: {$ref: "#/components/schemas/Plan"}
+        periods:
+          type: array
+          description: What the plan means on the floor, period by period.
+          items: {$ref: "#/components/schemas/PeriodAnalysis"}
+    Baseline:
+      type: object
+      description: >-
+        What it would cost to keep the instance's `initialLayout` through all periods, routed at its best. Absent where
+        there is no initial layout, and until it has been priced.
+      required: [feasible, obstacles]
+      properties:
+        feasible: {type: boolean, description: Whether the layout can be kept at all. The figures are null where it cannot.}
+        objective: {type: number, format: double, nullable: true, description: The objective of keeping it., example: 512400.5}
+        totalCost: {type: number, format: double, nullable: true, description: The money spent when keeping it., example: 511900}
+        costs: {$ref: "#/components/schemas/Costs"}
+        saving: {type: number, format: double, nullable: true, description: Its objective less the plan's. Negative where keeping it is better., example: 22355.03}
+        costSaving: {type: number, format: double, nullable: true, description: Its total cost less the plan's., example: 22340}
+        obstacles:
+          type: array
+          description: Why it cannot be kept, as sentences.
+          items: {type: string}
+    JobHistory:
+      type: object
+      description: The best objective and bound over time.
+      required: [points]
+      properties:
+        points:
+          type: array
+          description: One point for each stored improvement and one for the end, in order of time.
+          items: {$ref: "#/components/schemas/ProgressPoint"}
+    ProgressPoint:
+      type: object
+      description: The best figures at one moment.
+      required: [seconds]
+      properties:
+        seconds: {type: number, format: double, description: Seconds of solving. They go on counting when a job is started again., example: 0.42}
+        objective: {type: number, format: double, nullable: true, description: The best plan's objective. Null before the first plan., example: 291140.95}
+        bound: {type: number, format: double, nullable: true, description: The proven lower bound. Null before the first., example: 288683.96}
     PeriodAnalysis:
       type: object
       description: One period of a plan in the terms of the shop floor.
@@ -266,25 +767,6 @@ components:
       description: >-
         One of the keys in the setting `cellwright.api-keys`, or in `cellwright.read-only-api-keys` for GET alone.
         A service without keys needs none, and answers only on its own machine.
-  parameters:
-    Page:
-      name: page
-      in: query
-      description: The page to show, counted from 0.
-      schema: {type: integer, minimum: 0, maximum: 1000000, default: 0}
-    Size:
-      name: size
-      in: query
-      description: The most items on a page.
-      schema: {type: integer, minimum: 1, maximum: 1000, default: 20}
-    IdempotencyKey:
-      name: Idempotency-Key
-      in: header
-      description: >-
-        Any text of your own, such as an order number or a UUID, that makes the request safe to send again. The same
-        key with the same body gives the resource that was created the first time; with another body it gets 422.
-        Keys are remembered for 7 days by default, separately for each route.
-      schema: {type: string, minLength: 1, maxLength: 255}
   responses:
     BadRequest:
       description: The request cannot be read. `errors` says where.

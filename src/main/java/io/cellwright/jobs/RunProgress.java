@@ -33,7 +33,7 @@ public class RunProgress {
         fenced(lease, job -> job.runsOn(engine));
     }
 
-    /** @param evaluation the plan's, from this process's evaluator */
+    /** Stores a plan if it is the best so far. The evaluation must come from this process, not from the solver. */
     public void plan(Lease lease, Plan plan, Evaluation evaluation, Duration solved) {
         byte[] packed = JobDocuments.pack(plan);
         fenced(lease, job -> {
