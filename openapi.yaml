@@ -240,6 +240,101 @@ paths:
         "422": {$ref: "#/components/responses/Unprocessable"}
         "429": {$ref: "#/components/responses/TooManyRequests"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/report:
+    get:
+      tags: [Reports]
+      operationId: getJobReport
+      summary: Read a job's plan as a page
+      description: >-
+        One self-contained, printable HTML page: the cost and the gap, what to buy, move and retire, the cells with
+        their flows, part families, utilization and costs. It shows the best plan so far while the job runs. For a job
+        that has ended without a plan, the page says why and what would mend it.
+      parameters:
+        - $ref: '#/components/parameters/ReportedJob'
+      responses:
+        '200':
+          description: The page. It loads nothing and runs no script, so it can be saved and mailed.
+          content:
+            text/html:
+              schema: {type: string}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409':
+          description: The job has not ended, and has no plan yet. A request that accepts `text/html` by name gets a page that reloads itself.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+            text/html:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/jobs/{id}/pictures/{picture}:
+    get:
+      tags: [Reports]
+      operationId: getJobPicture
+      summary: See one picture of the report
+      description: A picture of the job's best plan so far, as an SVG file.
+      parameters:
+        - $ref: '#/components/parameters/ReportedJob'
+        - name: picture
+          in: path
+          required: true
+          description: |
+            - `cells`: the cells of one period, with their machines and the flows between them
+            - `matrix`: the machine-part matrix of one period, with its exceptional elements and grouping efficacy
+            - `utilization`: the load on each machine type in every period
+            - `costs`: the six costs by period
+            - `progress`: objective and bound over the time of the solve
+          schema: {type: string, enum: [cells, matrix, utilization, costs, progress]}
+          example: cells
+        - name: period
+          in: query
+          description: The label of the period that `cells` and `matrix` show, such as `T2`. Left out, the first.
+          schema: {type: string}
+      responses:
+        '200':
+          description: The picture.
+          content:
+            image/svg+xml:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/jobs/{id}/comparison/{otherId}:
+    get:
+      tags: [Reports]
+      operationId: compareJobs
+      summary: Compare the plans of two jobs
+      description: Their costs side by side, and the machines that stand elsewhere. The jobs may be of different instances.
+      parameters:
+        - $ref: '#/components/parameters/ReportedJob'
+        - $ref: '#/components/parameters/OtherJob'
+      responses:
+        '200':
+          description: The comparison, with `id` as the first plan and `otherId` as the second.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PlanComparison'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/jobs/{id}/comparison/{otherId}/report:
+    get:
+      tags: [Reports]
+      operationId: getComparisonReport
+      summary: Read the comparison of two jobs as a page
+      description: The same comparison as one self-contained, printable HTML page.
+      parameters:
+        - $ref: '#/components/parameters/ReportedJob'
+        - $ref: '#/components/parameters/OtherJob'
+      responses:
+        '200':
+          description: The page.
+          content:
+            text/html:
+              schema: {type: string}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
 components:
   parameters:
     JobId:
@@ -247,6 +342,18 @@ components:
       in: path
       required: true
       description: The job's id.
+      schema: {type: string}
+    ReportedJob:
+      name: id
+      in: path
+      required: true
+      description: The id of the job whose plan is shown.
+      schema: {type: string}
+    OtherJob:
+      name: otherId
+      in: path
+      required: true
+      description: The id of the job to compare it with.
       schema: {type: string}
     Page:
       name: page

@@ -103,10 +103,7 @@ final class ActionsSection {
                 .limit(MOST_PARTS_NAMED)
                 .forEach(part -> items.add(Tag.of("span", "item")
                                 .add(Tag.of("b").add(Html.id(part.part())))
-                                .text(" %s of %s"
-                                        .formatted(
-                                                Figures.amount(part.subcontracted()),
-                                                Figures.counted(part.quantity(), "unit"))))
+                                .text(share(part)))
                         .text(" "));
         if (parts.size() > MOST_PARTS_NAMED) {
             items.add(Tag.of("span", "item")
@@ -115,6 +112,13 @@ final class ActionsSection {
         return List.of(
                 Tag.of("dt").text("Subcontract ").add(Tag.of("small").text(Figures.counted(parts.size(), "part"))),
                 items);
+    }
+
+    private static String share(PartVolume part) {
+        String units = Figures.counted(part.quantity(), "unit");
+        return part.subcontracted() >= part.quantity()
+                ? " all " + units
+                : " " + Figures.amount(part.subcontracted()) + " of " + units;
     }
 
     /** A list whose columns are wide enough for these names. */

@@ -71,7 +71,7 @@ final class FloorSections {
     }
 
     private static Tag familyTable(PeriodAnalysis period) {
-        Table table = new Table().words("Cell", "Family").figures("Batches out", "Batches in");
+        Table table = new Table().words("Cell", "Family in " + period.period()).figures("Batches out", "Batches in");
         for (PartFamily family : period.families()) {
             table.richRow(
                     Html.cell(family.cell()),

@@ -63,7 +63,7 @@ final class FlowArrows {
     }
 
     void explain(Legend legend) {
-        String meaning = all.isEmpty() ? "no part moves between cells" : "batches moved, and to which cell";
+        String meaning = all.isEmpty() ? "no part moves between cells" : "batches moved between cells";
         if (drawn.size() < all.size()) {
             meaning += ": the %d largest of %d flows, with %s of all batches"
                     .formatted(drawn.size(), all.size(), Figures.percent(batches(drawn) / batches(all)));
@@ -79,7 +79,7 @@ final class FlowArrows {
         double startY = height(start(flow));
         double endY = height(end(flow));
         double reach = from.left() == to.left()
-                ? Math.min(FloorGrid.AISLE * 0.6, 72 + Math.abs(endY - startY) / 6)
+                ? Math.min(FloorGrid.AISLE * 0.7, 104 + Math.abs(endY - startY) / 6)
                 : FloorGrid.AISLE / 2.0;
         double neck = to.door() + outward(to) * HEAD;
         double width = 1.2 + (WIDEST - 1.2) * flow.batches() / drawn.get(0).batches();
@@ -105,7 +105,7 @@ final class FlowArrows {
     /** The batches and their goal, written where the arrow leaves, so that nobody has to follow it by its colour. */
     private Tag label(CellFlow flow) {
         FloorGrid.Card from = grid.card(flow.fromCell());
-        String text = Figures.amount(flow.batches()) + " to " + flow.toCell();
+        String text = Figures.amount(flow.batches()) + " to cell " + flow.toCell();
         double width = 0.85 * Lettering.width(text) + 6;
         double centre = from.door() + outward(from) * (HEAD + 1 + width / 2);
         double y = height(start(flow));

@@ -1,0 +1,34 @@
+package io.cellwright.frontpage;
+
+import io.cellwright.jobs.JobSettings;
+import io.cellwright.model.Parameters;
+import io.cellwright.rendering.page.Figures;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+
+@Controller
+class FrontPageController {
+
+    /** A report that is opened from a blob inherits this policy, and its styles are inline. */
+    private static final String POLICY =
+            "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; base-uri 'none'; form-action 'none'";
+
+    private final ExampleShops examples;
+
+    FrontPageController(ExampleShops examples) {
+        this.examples = examples;
+    }
+
+    @GetMapping("/")
+    String page(Model model, HttpServletResponse response) throws IOException {
+        response.setHeader("Content-Security-Policy", POLICY);
+        model.addAttribute("examples", examples.list())
+                .addAttribute("parameters", Parameters.DEFAULTS)
+                .addAttribute("settings", JobSettings.DEFAULTS)
+                .addAttribute("gapTolerance", Figures.exact(JobSettings.DEFAULTS.gapTolerance()));
+        return "front-page";
+    }
+}

@@ -1,0 +1,60 @@
+package io.cellwright.reports;
+
+import io.cellwright.jobs.Failure;
+import io.cellwright.jobs.Job;
+import io.cellwright.model.Instance;
+import io.cellwright.rendering.Report;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a report says about the state of its job. */
+final class JobPages {
+
+    private static final String RELOADS = "This page reloads itself until there is a plan.";
+
+    private JobPages() {}
+
+    /** Why the plan shown may not be the last word; null for a job that ran to its end. */
+    static @Nullable String notice(Job job) {
+        return switch (job.status()) {
+            case QUEUED -> "This job is waiting to go on. This is its best plan so far.";
+            case RUNNING ->
+                "This job is still running. This is its best plan so far; load the report again for a later one.";
+            case CANCELLED -> "This job was stopped early. This is the best plan that it had found.";
+            case FAILED ->
+                "This job failed before its end. This is the best plan that it had found. "
+                        + String.join(" ", failure(job));
+            case SUCCEEDED -> null;
+        };
+    }
+
+    static String withoutPlan(Job job, Instance instance) {
+        Integer place = job.placeInQueue();
+        return switch (job.status()) {
+            case QUEUED ->
+                Report.htmlWithoutPlan(
+                        instance,
+                        "No plan yet",
+                        List.of(
+                                place == null ? "The job is queued." : "The job is number " + place + " in the queue.",
+                                RELOADS));
+            case RUNNING ->
+                Report.htmlWithoutPlan(
+                        instance, "No plan yet", List.of("The job is looking for its first plan.", RELOADS));
+            case CANCELLED ->
+                Report.htmlWithoutPlan(
+                        instance,
+                        "No plan",
+                        List.of("The job was cancelled before it found a plan. Submit it again to get one."));
+            case FAILED -> Report.htmlWithoutPlan(instance, "The job failed before it found a plan", failure(job));
+            case SUCCEEDED ->
+                Report.htmlWithoutPlan(instance, Objects.requireNonNull(job.outcome()), job.infeasibility());
+        };
+    }
+
+    private static List<String> failure(Job job) {
+        Failure failure = job.failure();
+        return failure == null ? List.of() : List.of(failure.cause(), failure.remedy());
+    }
+}

@@ -1,0 +1,102 @@
+package io.cellwright.reports;
+
+import io.cellwright.analysis.PlanComparison;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.jobs.Job;
+import io.cellwright.jobs.Jobs;
+import io.cellwright.platform.errors.ApiException;
+import io.cellwright.rendering.ComparisonReport;
+import io.cellwright.rendering.Report;
+import io.cellwright.rendering.page.Html;
+import io.cellwright.rendering.page.Page;
+import io.cellwright.rendering.picture.Picture;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/jobs/{id}")
+class ReportController {
+
+    private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, StandardCharsets.UTF_8);
+    private static final MediaType SVG = new MediaType("image", "svg+xml");
+    private static final String RELOAD_SECONDS = "3";
+    private static final int MOST_PERIODS_NAMED = 24;
+
+    private final Jobs jobs;
+
+    ReportController(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    /** While a plan may yet come, a program gets the same 409 as from the result, and a browser a page that reloads. */
+    @GetMapping("/report")
+    ResponseEntity<byte[]> report(
+            @PathVariable UUID id, @RequestHeader(name = HttpHeaders.ACCEPT, defaultValue = "") String accept) {
+        Job job = jobs.get(id);
+        if (!job.hasPlan() && job.status().hasEnded()) {
+            return answer(ResponseEntity.ok(), HTML, JobPages.withoutPlan(job, jobs.instanceOf(job)));
+        }
+        if (!job.hasPlan() && accept.contains(MediaType.TEXT_HTML_VALUE)) {
+            return answer(
+                    ResponseEntity.status(HttpStatus.CONFLICT).header("Refresh", RELOAD_SECONDS),
+                    HTML,
+                    JobPages.withoutPlan(job, jobs.instanceOf(job)));
+        }
+        return answer(ResponseEntity.ok(), HTML, Report.html(jobs.solvedPlan(id), JobPages.notice(job)));
+    }
+
+    @GetMapping("/pictures/{picture}")
+    ResponseEntity<byte[]> picture(
+            @PathVariable UUID id,
+            @PathVariable("picture") String name,
+            @RequestParam(defaultValue = "") String period) {
+        Picture picture = pictureNamed(name);
+        SolvedPlan solved = jobs.solvedPlan(id);
+        List<String> periods = solved.instance().periods();
+        if (!period.isEmpty() && !periods.contains(period)) {
+            throw ApiException.invalidParameter("period", "must be one of " + Html.listed(periods, MOST_PERIODS_NAMED));
+        }
+        return answer(ResponseEntity.ok(), SVG, picture.svg(solved, period.isEmpty() ? 0 : periods.indexOf(period)));
+    }
+
+    @GetMapping("/comparison/{otherId}")
+    PlanComparison comparison(@PathVariable UUID id, @PathVariable UUID otherId) {
+        return PlanComparison.of(jobs.solvedPlan(id), jobs.solvedPlan(otherId));
+    }
+
+    @GetMapping("/comparison/{otherId}/report")
+    ResponseEntity<byte[]> comparisonReport(@PathVariable UUID id, @PathVariable UUID otherId) {
+        String which = "The first plan is of job %s, and the second of job %s.".formatted(id, otherId);
+        return answer(
+                ResponseEntity.ok(), HTML, ComparisonReport.html(jobs.solvedPlan(id), jobs.solvedPlan(otherId), which));
+    }
+
+    private static Picture pictureNamed(String name) {
+        List<String> names = Arrays.stream(Picture.values())
+                .map(picture -> picture.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!names.contains(name)) {
+            throw ApiException.invalidParameter("picture", "must be one of " + String.join(", ", names));
+        }
+        return Picture.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    private static ResponseEntity<byte[]> answer(ResponseEntity.BodyBuilder response, MediaType type, String body) {
+        return response.contentType(type)
+                .header("Content-Security-Policy", Page.CONTENT_SECURITY_POLICY)
+                .body(body.getBytes(StandardCharsets.UTF_8));
+    }
+}
