@@ -30,6 +30,218 @@ tags:
   - name: Studies
     description: Solve one shop over a grid of α, λ1 and λ2.
 paths:
+  /api/v1/instances:
+    post:
+      tags: [Instances]
+      operationId: createInstance
+      summary: Store a shop, from JSON, a workbook or CSV files
+      description: >-
+        Checks a shop and stores it. Instances never change. To send a workbook or CSV files from this page, choose
+        `multipart/form-data` as the request body; `GET /api/v1/instances/template` gives a workbook to start from.
+
+
+        A shop with faults is refused with all of them at once: for JSON each has its `pointer`, and for tables its
+        `sheet`, `row` and `column`. Read the `warnings` of a shop that is accepted: they name what is legal but
+        probably wrong, and how anything doubtful in a table was read.
+      parameters:
+        - name: dryRun
+          in: query
+          description: With true, the shop is checked and nothing is stored.
+          schema: {type: boolean, default: false}
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Instance"}
+            example:
+              {
+                "name": "paper-1",
+                "periods": ["T1", "T2"],
+                "cells": 2,
+                "maxCellSize": 10,
+                "freeFirstPeriod": true,
+                "machines": [
+                  {"id": "M1", "capacity": {"low": 1800, "likely": 2000, "high": 2500}, "maintenanceCost": 500, "operatingCost": 12, "relocationCost": 490, "purchaseCost": [12500, 12700], "purchaseLimit": [7, 1]},
+                  {"id": "M2", "capacity": {"low": 1600, "likely": 1800, "high": 2100}, "maintenanceCost": 600, "operatingCost": 11, "relocationCost": 298, "purchaseCost": [24800, 52200], "purchaseLimit": [6, 1]},
+                  {"id": "M3", "capacity": {"low": 1700, "likely": 1900, "high": 2000}, "maintenanceCost": 800, "operatingCost": 8, "relocationCost": 151, "purchaseCost": [10000, 10200], "purchaseLimit": [5, 3]},
+                  {"id": "M4", "capacity": {"low": 1500, "likely": 2100, "high": 2700}, "maintenanceCost": 400, "operatingCost": 10, "relocationCost": 529, "purchaseCost": [11200, 11200], "purchaseLimit": [3, 2]}
+                ],
+                "parts": [
+                  {"id": "P1", "batchSize": 100, "moveCost": 27, "subcontractCost": 200, "demand": [{"low": 1118, "high": 2600}, {"low": 5600, "high": 6250}], "operations": [{"options": [{"machine": "M1", "hours": 0.18}, {"machine": "M2", "hours": 0.03}]}, {"options": [{"machine": "M4", "hours": 0.52}]}]},
+                  {"id": "P2", "batchSize": 150, "moveCost": 12, "subcontractCost": 250, "demand": [{"low": 3150, "high": 3980}, {"low": 0, "high": 0}], "operations": [{"options": [{"machine": "M1", "hours": 0.73}, {"machine": "M3", "hours": 0.8}]}, {"options": [{"machine": "M3", "hours": 0.15}]}]},
+                  {"id": "P3", "batchSize": 300, "moveCost": 27, "subcontractCost": 350, "demand": [{"low": 4110, "high": 4800}, {"low": 4200, "high": 5010}], "operations": [{"options": [{"machine": "M1", "hours": 0.67}]}, {"options": [{"machine": "M3", "hours": 0.88}, {"machine": "M4", "hours": 0.93}]}]},
+                  {"id": "P4", "batchSize": 100, "moveCost": 21, "subcontractCost": 300, "demand": [{"low": 3260, "high": 4150}, {"low": 5400, "high": 6050}], "operations": [{"options": [{"machine": "M1", "hours": 0.74}, {"machine": "M3", "hours": 0.06}]}, {"options": [{"machine": "M3", "hours": 0.08}]}]},
+                  {"id": "P5", "batchSize": 150, "moveCost": 15, "subcontractCost": 200, "demand": [{"low": 4350, "high": 4900}, {"low": 2500, "high": 3100}], "operations": [{"options": [{"machine": "M1", "hours": 0.63}, {"machine": "M2", "hours": 0.1}]}, {"options": [{"machine": "M1", "hours": 0.4}]}]}
+                ]
+              }
+          multipart/form-data:
+            schema: {$ref: "#/components/schemas/InstanceFiles"}
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema: {type: string, format: binary}
+      responses:
+        "201":
+          description: The shop is stored.
+          headers:
+            Location:
+              description: The path of the stored instance.
+              schema: {type: string}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/InstanceReceipt"}
+        "200":
+          description: The dry run found no fault.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/InstanceReceipt"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [Instances]
+      operationId: listInstances
+      summary: List the stored shops, newest first
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Size"
+      responses:
+        "200":
+          description: One page of them.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/InstancePage"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/instances/template:
+    get:
+      tags: [Instances]
+      operationId: getTemplate
+      summary: Download a workbook to fill in
+      description: It holds a small gear shop to overwrite, and a sheet with a line of help for each column.
+      responses:
+        "200":
+          description: The template.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/instances/{id}:
+    get:
+      tags: [Instances]
+      operationId: getInstance
+      summary: Read a stored shop
+      description: >-
+        The shop with its `id`, as JSON whatever format it came in. Optional fields that hold their default are left
+        out. The answer can be changed and posted again as it is.
+      parameters:
+        - $ref: "#/components/parameters/InstanceId"
+      responses:
+        "200":
+          description: The shop.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Instance"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [Instances]
+      operationId: deleteInstance
+      summary: Delete a stored shop
+      description: 409 while a job or a study uses it.
+      parameters:
+        - $ref: "#/components/parameters/InstanceId"
+      responses:
+        "204":
+          description: It is deleted.
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/instances/{id}/workbook:
+    get:
+      tags: [Instances]
+      operationId: getInstanceWorkbook
+      summary: Download a stored shop as a workbook
+      description: Uploaded again without changes, the workbook gives an equal shop.
+      parameters:
+        - $ref: "#/components/parameters/InstanceId"
+      responses:
+        "200":
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/workbook:
+    get:
+      tags: [Jobs]
+      operationId: getJobWorkbook
+      summary: Download the plan as a workbook for the shop floor
+      description: >-
+        The best plan so far, on the sheets Summary, Layout, Moves and purchases, Routing, Volumes, Loads and Costs.
+        409 while the job has no plan.
+      parameters:
+        - $ref: "#/components/parameters/JobId"
+      responses:
+        "200":
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/evaluations:
+    post:
+      tags: [Evaluations]
+      operationId: evaluatePlan
+      summary: Check and price a plan
+      description: >-
+        Checks any plan against the rules and prices it, with the evaluator that every job's plan has passed. A plan
+        that breaks rules is no error: the answer lists them. The `plan` of a job's result can be sent as it is, with
+        the job's parameters. Nothing is stored.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/EvaluationRequest"}
+            example:
+              alpha: 0.8
+              instance:
+                periods: [2027-Q1]
+                cells: 1
+                maxCellSize: 2
+                machines:
+                  - id: Lathe
+                    capacity: {low: 380, likely: 440, high: 470}
+                    maintenanceCost: 900
+                    operatingCost: 42
+                    relocationCost: 2400
+                    purchaseCost: [68000]
+                    owned: 1
+                parts:
+                  - id: Shaft
+                    batchSize: 20
+                    moveCost: 40
+                    demand: [{low: 900, high: 1100}]
+                    operations: [{name: Turn, options: [{machine: Lathe, hours: 0.25}]}]
+              plan:
+                periods:
+                  - period: 2027-Q1
+                    layout: [{cell: 1, machine: Lathe, count: 1}]
+                    production: [{part: Shaft, quantity: 1060, subcontracted: 0}]
+                    routing: [{part: Shaft, operation: 1, machine: Lathe, cell: 1, quantity: 1060}]
+      responses:
+        "200":
+          description: The verdict.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Evaluation"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/jobs:
     post:
       tags: [Jobs]
@@ -337,6 +549,12 @@ paths:
         default: {$ref: '#/components/responses/Problem'}
 components:
   parameters:
+    InstanceId:
+      name: id
+      in: path
+      required: true
+      description: The id of a stored shop.
+      schema: {type: string}
     JobId:
       name: id
       in: path
@@ -374,6 +592,706 @@ components:
         Keys are remembered for 7 days by default, separately for each route.
       schema: {type: string, minLength: 1, maxLength: 255}
   schemas:
+    Instance:
+      type: object
+      description: >-
+        A shop over its planning horizon. Lists by period have one entry for each period. Ids are any text that is not
+        blank, up to 255 characters. Money is in any one currency.
+      required: [periods, cells, maxCellSize, machines, parts]
+      properties:
+        id:
+          type: string
+          description: The id under which the shop is stored. It is ignored when a shop is sent.
+          example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+        name:
+          type: string
+          description: What lists and reports call this shop.
+          nullable: true
+          example: Gear shop
+        periods:
+          type: array
+          items: {type: string}
+          description: The periods' labels, in order and all different.
+          minItems: 1
+          example: [2027-Q1, 2027-Q2]
+        cells:
+          type: integer
+          description: The most cells that may be formed. They are numbered from 1.
+          minimum: 1
+          example: 2
+        maxCellSize:
+          type: integer
+          description: The most machines in one cell.
+          minimum: 1
+          example: 4
+        minCellSize:
+          type: integer
+          description: The fewest machines in every cell. With 0, a cell may stay empty.
+          minimum: 0
+          default: 0
+        freeFirstPeriod:
+          type: boolean
+          description: >-
+            With true, the first period has no purchase cost, purchase limit or relocation cost, as for a new plant
+            whose first machines are already paid for.
+          default: false
+        machines:
+          type: array
+          items: {$ref: "#/components/schemas/Machine"}
+          description: The machine types, owned or on offer.
+          minItems: 1
+        parts:
+          type: array
+          items: {$ref: "#/components/schemas/Part"}
+          description: The parts to deliver.
+          minItems: 1
+        initialLayout:
+          type: array
+          items: {$ref: "#/components/schemas/InitialPlacement"}
+          description: Today's cells. They may break the limits on cell size. Left out, no machine stands in a cell yet.
+        keepApart:
+          type: array
+          items: {type: array, items: {type: string}, minItems: 2, maxItems: 2}
+          description: Pairs of machine ids that never share a cell.
+          example: [[Saw, Grinder]]
+        purchaseBudget:
+          type: array
+          items: {type: number, format: double}
+          description: The most money spent on machines, by period. Left out, there is no limit.
+          nullable: true
+          example: [100000, 50000]
+    Machine:
+      type: object
+      description: A machine type, or work centre. Machines of one type are interchangeable.
+      required: [id, capacity, maintenanceCost, operatingCost, relocationCost, purchaseCost]
+      properties:
+        id:
+          type: string
+          description: Its name in routings, layouts and plans.
+          example: Lathe
+        capacity: {$ref: "#/components/schemas/Capacity"}
+        maintenanceCost:
+          type: number
+          format: double
+          description: Money for each machine on the floor, in each period.
+          minimum: 0
+          example: 900
+        operatingCost:
+          type: number
+          format: double
+          description: Money for each hour that a machine works.
+          minimum: 0
+          example: 42
+        relocationCost:
+          type: number
+          format: double
+          description: "Money to move one machine: half to take it out, and half to install it."
+          minimum: 0
+          example: 2400
+        purchaseCost:
+          type: array
+          items: {type: number, format: double}
+          description: >-
+            The price of one machine, by period. A machine taken off the floor is gone, and costs this again if it is
+            wanted later.
+          example: [68000, 70000]
+        purchaseLimit:
+          type: array
+          items: {type: integer}
+          description: The most machines bought, by period. Left out, there is no limit.
+          nullable: true
+          example: [1, 1]
+        owned:
+          type: integer
+          description: >-
+            The machines owned today, in a cell or not. Its default and its minimum is their count in `initialLayout`.
+          nullable: true
+          minimum: 0
+          example: 2
+    Capacity:
+      type: object
+      description: >-
+        The hours that one machine gives in a period, with 0 < low ≤ likely ≤ high. If you have one figure, give it
+        three times.
+      required: [low, likely, high]
+      properties:
+        low:
+          type: number
+          format: double
+          description: Hours in a bad period.
+          example: 380
+        likely:
+          type: number
+          format: double
+          description: Hours in a usual period.
+          example: 440
+        high:
+          type: number
+          format: double
+          description: Hours in a good period.
+          example: 470
+    Part:
+      type: object
+      description: A part, with its demand and its route.
+      required: [id, batchSize, moveCost, demand, operations]
+      properties:
+        id:
+          type: string
+          description: Its name in plans.
+          example: Shaft
+        batchSize:
+          type: integer
+          description: The units that travel together between two cells.
+          minimum: 1
+          example: 20
+        moveCost:
+          type: number
+          format: double
+          description: Money to move one batch between two cells.
+          minimum: 0
+          example: 40
+        subcontractCost:
+          type: number
+          format: double
+          description: Money for each unit bought in. Left out, the part cannot be subcontracted.
+          nullable: true
+          minimum: 0
+          example: 48
+        demand:
+          type: array
+          items: {$ref: "#/components/schemas/Demand"}
+          description: The units wanted, by period.
+        operations:
+          type: array
+          items: {$ref: "#/components/schemas/Operation"}
+          description: The steps of the route, in sequence. Plans number them from 1.
+          minItems: 1
+    Demand:
+      type: object
+      description: The range of units wanted in one period, with low ≤ high. For a firm figure, give it twice.
+      required: [low, high]
+      properties:
+        low:
+          type: integer
+          format: int64
+          description: The fewest units that may be wanted.
+          minimum: 0
+          example: 900
+        high:
+          type: integer
+          format: int64
+          description: The most units that may be wanted.
+          minimum: 0
+          example: 1100
+    Operation:
+      type: object
+      description: One step of a part's route.
+      required: [options]
+      properties:
+        name:
+          type: string
+          description: What is done.
+          nullable: true
+          example: Turn shaft
+        options:
+          type: array
+          items: {$ref: "#/components/schemas/MachineOption"}
+          description: The machine types that can do it, each at most once.
+          minItems: 1
+    MachineOption:
+      type: object
+      description: A machine type that can do an operation.
+      required: [machine, hours]
+      properties:
+        machine:
+          type: string
+          description: The machine type's id.
+          example: Lathe
+        hours:
+          type: number
+          format: double
+          description: Machine hours for one unit, above 0.
+          example: 0.25
+    InitialPlacement:
+      type: object
+      description: Machines that stand in a cell today. To pin only some of a type, give two rows.
+      required: [cell, machine, count]
+      properties:
+        cell:
+          type: integer
+          description: The cell's number, from 1.
+          example: 1
+        machine:
+          type: string
+          description: The machine type's id.
+          example: Lathe
+        count:
+          type: integer
+          description: How many machines of this type stand there.
+          minimum: 0
+          example: 2
+        pinned:
+          type: boolean
+          description: With true, these machines stay in this cell in every period.
+          default: false
+    InstanceFiles:
+      type: object
+      description: >-
+        Either one workbook, or the tables as CSV files, of which the first five are required. A file under any other
+        field name is recognised by its own name or its columns.
+      properties:
+        workbook:
+          type: string
+          format: binary
+          description: An xlsx workbook with the tables as its sheets.
+        settings:
+          type: string
+          format: binary
+          description: Rows of Setting and Value, with Cells and Max cell size.
+        machines:
+          type: string
+          format: binary
+          description: Machine, Capacity, Maintenance cost, Operating cost, Relocation cost, Purchase cost.
+        parts:
+          type: string
+          format: binary
+          description: Part, Batch size, Move cost, and optionally Subcontract cost.
+        routings:
+          type: string
+          format: binary
+          description: Part, Operation, Machine, and Hours, Minutes or Seconds per unit.
+        demand:
+          type: string
+          format: binary
+          description: Part, Period, Low, High; or Part and a column for each period.
+        layout:
+          type: string
+          format: binary
+          description: "Today's cells: Cell, Machine, Count, Pinned."
+        keepApart:
+          type: string
+          format: binary
+          description: Machine, Other machine.
+        periods:
+          type: string
+          format: binary
+          description: Period, in their order, and optionally Purchase budget.
+        purchases:
+          type: string
+          format: binary
+          description: Machine, Period, Purchase cost, Purchase limit, where these change between periods.
+    InstanceReceipt:
+      type: object
+      description: What was read from a valid shop.
+      required: [periodCount, cellCount, machineCount, partCount, warnings]
+      properties:
+        id:
+          type: string
+          description: The id for jobs, studies and evaluations. Absent after a dry run.
+          example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+        name:
+          type: string
+          description: The shop's name.
+          nullable: true
+          example: Gear shop
+        createdAt:
+          type: string
+          format: date-time
+          description: When it was stored. Absent after a dry run.
+        periodCount:
+          type: integer
+          description: The number of periods.
+          example: 3
+        cellCount:
+          type: integer
+          description: The most cells.
+          example: 2
+        machineCount:
+          type: integer
+          description: The number of machine types.
+          example: 6
+        partCount:
+          type: integer
+          description: The number of parts.
+          example: 4
+        warnings:
+          type: array
+          items: {$ref: "#/components/schemas/Warning"}
+          description: What deserves a second look.
+    InstanceSummary:
+      type: object
+      description: A stored shop in brief.
+      required: [id, createdAt, periodCount, cellCount, machineCount, partCount]
+      properties:
+        id:
+          type: string
+          description: The id for jobs, studies and evaluations.
+          example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+        name:
+          type: string
+          description: The shop's name.
+          nullable: true
+          example: Gear shop
+        createdAt:
+          type: string
+          format: date-time
+          description: When it was stored.
+        periodCount:
+          type: integer
+          description: The number of periods.
+          example: 3
+        cellCount:
+          type: integer
+          description: The most cells.
+          example: 2
+        machineCount:
+          type: integer
+          description: The number of machine types.
+          example: 6
+        partCount:
+          type: integer
+          description: The number of parts.
+          example: 4
+    InstancePage:
+      type: object
+      description: One page of stored shops.
+      required: [items, page, size, total]
+      properties:
+        items:
+          type: array
+          items: {$ref: "#/components/schemas/InstanceSummary"}
+          description: The shops, newest first.
+        page:
+          type: integer
+          description: This page's number, from 0.
+          example: 0
+        size:
+          type: integer
+          description: The most items on a page.
+          example: 20
+        total:
+          type: integer
+          format: int64
+          description: The shops on all pages.
+          example: 1
+    Warning:
+      type: object
+      description: Something that is legal but probably wrong, or a reading of a table that its author should confirm.
+      required: [code, pointer, detail]
+      properties:
+        code:
+          type: string
+          description: >-
+            The kind: UNUSED_MACHINE, MACHINE_UNAVAILABLE, NO_DEMAND, SUBCONTRACTING_CHEAPER, TOO_MANY_MACHINES or
+            INITIAL_LAYOUT_BREAKS_RULE about the shop; IGNORED_TABLE, IGNORED_COLUMN, IGNORED_ROW or ASSUMED about its
+            tables; MORE_WARNINGS where there are over 50 of a kind. More kinds may be added.
+          example: UNUSED_MACHINE
+        pointer:
+          type: string
+          description: The JSON pointer into the instance. Empty for a warning about a table.
+          example: /machines/3
+        detail:
+          type: string
+          description: What was found.
+          example: no operation uses machine "Mill"
+        sheet:
+          type: string
+          description: The sheet or file that it is about.
+          nullable: true
+          example: routings.csv
+    Parameters:
+      type: object
+      description: The decision maker's choices. Each may be left out.
+      properties:
+        alpha:
+          type: number
+          format: double
+          description: >-
+            How much of the uncertainty to cover, from 0 to 1. At 0 the low demand is enough and capacity is at its
+            extreme; at 1 the high demand must be met, with the likely capacity.
+          minimum: 0
+          maximum: 1
+          default: 0.8
+        lambda1:
+          type: number
+          format: double
+          description: >-
+            The price of each unit by which a volume stays below the high demand. Volumes rise only where it exceeds the
+            cost of making a unit.
+          minimum: 0
+          default: 0.3
+        lambda2:
+          type: number
+          format: double
+          description: The price of a unit of imbalance. The higher it is, the more a plan pays for even loads.
+          minimum: 0
+          default: 0.3
+        capacity:
+          type: string
+          description: >-
+            The hours that count: OPTIMISTIC is high + α(likely − high), and CAUTIOUS is low + α(likely − low).
+          enum: [OPTIMISTIC, CAUTIOUS]
+          default: OPTIMISTIC
+        moves:
+          type: string
+          description: >-
+            How moves between cells are charged: PRO_RATA by the share of a batch, or WHOLE_BATCHES rounded up for each
+            part, step and period.
+          enum: [PRO_RATA, WHOLE_BATCHES]
+          default: PRO_RATA
+        balance:
+          type: string
+          description: >-
+            How imbalance is measured: PER_OPERATION is the paper's formula, and PER_MACHINE evens out the utilization
+            of the machines in a cell.
+          enum: [PER_OPERATION, PER_MACHINE]
+          default: PER_OPERATION
+    Plan:
+      type: object
+      description: What stands where and what is made how. Rows of zeros may be left out.
+      required: [periods]
+      properties:
+        periods:
+          type: array
+          items: {$ref: "#/components/schemas/PeriodPlan"}
+          description: One entry for each period, in the instance's order.
+    PeriodPlan:
+      type: object
+      description: One period of a plan.
+      properties:
+        period:
+          type: string
+          description: The period's label.
+          example: 2027-Q1
+        layout:
+          type: array
+          items: {$ref: "#/components/schemas/Placement"}
+          description: The machines in each cell.
+        production:
+          type: array
+          items: {$ref: "#/components/schemas/Production"}
+          description: The volume of each part.
+        routing:
+          type: array
+          items: {$ref: "#/components/schemas/Routing"}
+          description: Where each operation is done. A lot may be split.
+    Placement:
+      type: object
+      description: Machines of one type in one cell.
+      required: [cell, machine, count]
+      properties:
+        cell:
+          type: integer
+          description: The cell's number, from 1.
+          example: 1
+        machine:
+          type: string
+          description: The machine type's id.
+          example: Lathe
+        count:
+          type: integer
+          description: How many machines of this type stand there.
+          minimum: 0
+          example: 2
+    Production:
+      type: object
+      description: The volume of one part in one period.
+      required: [part, quantity]
+      properties:
+        part:
+          type: string
+          description: The part's id.
+          example: Shaft
+        quantity:
+          type: integer
+          format: int64
+          description: The units delivered, the subcontracted ones among them.
+          minimum: 0
+          example: 1060
+        subcontracted:
+          type: number
+          format: double
+          description: The units bought in. It may be fractional.
+          default: 0
+    Routing:
+      type: object
+      description: The units of one operation that a machine type handles in a cell.
+      required: [part, operation, machine, cell, quantity]
+      properties:
+        part:
+          type: string
+          description: The part's id.
+          example: Shaft
+        operation:
+          type: integer
+          description: The operation's position in the part's route, from 1.
+          example: 1
+        machine:
+          type: string
+          description: The machine type's id.
+          example: Lathe
+        cell:
+          type: integer
+          description: The cell's number, from 1.
+          example: 1
+        quantity:
+          type: number
+          format: double
+          description: The units handled. It may be fractional.
+          example: 1060
+    Costs:
+      type: object
+      description: The six terms of the total cost, in money.
+      required: [maintenance, operating, interCellMoves, subcontracting, relocation, purchase]
+      properties:
+        maintenance:
+          type: number
+          format: double
+          description: For keeping the machines on the floor.
+          example: 900
+        operating:
+          type: number
+          format: double
+          description: For the hours that they work.
+          example: 11130
+        interCellMoves:
+          type: number
+          format: double
+          description: For carrying batches between cells.
+          example: 0
+        subcontracting:
+          type: number
+          format: double
+          description: For the units bought in.
+          example: 0
+        relocation:
+          type: number
+          format: double
+          description: For taking machines out and installing them.
+          example: 1200
+        purchase:
+          type: number
+          format: double
+          description: For the machines bought.
+          example: 0
+    EvaluationRequest:
+      description: A shop, the model's parameters and a plan, side by side.
+      allOf:
+        - $ref: "#/components/schemas/Parameters"
+        - type: object
+          required: [plan]
+          properties:
+            instanceId:
+              type: string
+              description: The id of a stored shop. Give this or `instance`.
+              example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+            instance: {$ref: "#/components/schemas/Instance"}
+            plan: {$ref: "#/components/schemas/Plan"}
+    Evaluation:
+      type: object
+      description: >-
+        The verdict on a plan. Where it breaks rules, the figures price only the rows that can be carried out, and
+        cannot be compared with those of a feasible plan.
+      required: [feasible, violationCount, violations, objective, totalCost, shortfall, imbalance, costs, periods]
+      properties:
+        feasible:
+          type: boolean
+          description: Whether the plan keeps every rule.
+          example: true
+        violationCount:
+          type: integer
+          description: The number of violations, listed or not.
+          example: 0
+        violations:
+          type: array
+          items: {$ref: "#/components/schemas/Violation"}
+          description: The rules that it breaks; the first 1,000 unless the service is set otherwise.
+        objective:
+          type: number
+          format: double
+          description: totalCost + lambda1 × shortfall + lambda2 × imbalance.
+          example: 13242
+        totalCost:
+          type: number
+          format: double
+          description: Money over all periods; the sum of `costs`.
+          example: 13230
+        shortfall:
+          type: integer
+          format: int64
+          description: The units by which the volumes stay below the high demand.
+          example: 40
+        imbalance:
+          type: number
+          format: double
+          description: How unevenly the machines within cells are loaded; 0 is even.
+          example: 0
+        costs: {$ref: "#/components/schemas/Costs"}
+        periods:
+          type: array
+          items: {$ref: "#/components/schemas/PeriodFigures"}
+          description: The same figures for each period.
+    PeriodFigures:
+      type: object
+      description: One period's share of an evaluation.
+      required: [period, costs, shortfall, imbalance]
+      properties:
+        period:
+          type: string
+          description: The period's label.
+          example: 2027-Q1
+        costs: {$ref: "#/components/schemas/Costs"}
+        shortfall:
+          type: integer
+          format: int64
+          description: The units by which the volumes stay below the high demand.
+          example: 40
+        imbalance:
+          type: number
+          format: double
+          description: How unevenly the machines within cells are loaded; 0 is even.
+          example: 0
+    Violation:
+      type: object
+      description: A rule that a plan breaks, and where. Places that do not apply are null or absent.
+      required: [rule, detail]
+      properties:
+        rule:
+          type: string
+          description: >-
+            The rule: PERIODS, LAYOUT_ROW, CELL_SIZE, KEEP_APART, PINNED, PURCHASE_LIMIT, PURCHASE_BUDGET,
+            PRODUCTION_ROW, VOLUME, SUBCONTRACTING, ROUTING_ROW, OPERATION_FLOW or CAPACITY. Those that end in ROW mean
+            a row that names something the shop does not have.
+          example: CAPACITY
+        period:
+          type: string
+          description: The period's label.
+          nullable: true
+          example: 2027-Q1
+        cell:
+          type: integer
+          description: The cell's number.
+          nullable: true
+          example: 1
+        machine:
+          type: string
+          description: The machine type's id.
+          nullable: true
+          example: Lathe
+        part:
+          type: string
+          description: The part's id.
+          nullable: true
+          example: Shaft
+        operation:
+          type: integer
+          description: The operation's position, from 1.
+          nullable: true
+          example: 1
+        detail:
+          type: string
+          description: What is wrong, with the figures.
+          example: Lathe in cell 1 works 500 hours, but has 446
     JobRequest:
       description: A shop, the model's parameters and the job's settings, side by side.
       allOf:

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One thing that is wrong with an input. The sheet, row, column and cell are set for tables only.
  *
  * @param pointer the JSON pointer of the value; empty for the input as a whole
+ * @param cell the spreadsheet address, such as C7
  */
 public record Fault(
         String pointer,
@@ -27,7 +28,9 @@ public record Fault(
 
     /** The place and the cause on one line. */
     public String describe() {
-        String where = sheet == null ? pointer : new Place(sheet, row, column, cell).describe();
+        String where = sheet == null
+                ? pointer
+                : sheet + (row == null ? "" : ", row " + row) + (column == null ? "" : ", column " + Quoted.of(column));
         return where.isEmpty() ? detail : where + ": " + detail;
     }
 }

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 /**
  * The largest input that is read.
  *
- * @param maxBodyBytes a request body or a file; a workbook may unpack to four times as much
+ * @param maxBodyBytes a request body or a file; a workbook may unpack to three times as much
  * @param maxDepth the nesting of JSON lists and objects
- * @param maxValues the values in a JSON document, or the filled cells of all tables
+ * @param maxValues the values in a JSON document; tables may fill half as many cells
  * @param maxLayoutChoices (machine types + keep-apart pairs) × cells × periods
  * @param maxRoutingChoices the options of all operations × cells × periods
  * @param maxFaults the faults that are listed in one refusal
@@ -39,9 +39,8 @@ public record InputLimits(
     /** Refuses a body or file of this size if it is too large. */
     public void checkSize(long bytes) {
         if (bytes > maxBodyBytes) {
-            throw InvalidInputException.of(
-                    InvalidInputException.Kind.TOO_LARGE,
-                    new Fault("", "the input is larger than the limit of " + maxBodyBytes + " bytes"));
+            throw InvalidInputException.tooLarge(
+                    null, "the input is larger than the limit of " + maxBodyBytes + " bytes");
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.cellwright.formats;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An input that is refused, with every fault that was found in it. */
 public final class InvalidInputException extends RuntimeException {
@@ -34,6 +35,14 @@ public final class InvalidInputException extends RuntimeException {
 
     public static InvalidInputException of(Kind kind, Fault fault) {
         return new InvalidInputException(kind, List.of(fault), 0);
+    }
+
+    public static InvalidInputException malformed(@Nullable Place place, String detail) {
+        return of(Kind.MALFORMED, Fault.at("", place, detail));
+    }
+
+    public static InvalidInputException tooLarge(@Nullable Place place, String detail) {
+        return of(Kind.TOO_LARGE, Fault.at("", place, detail));
     }
 
     public Kind kind() {

@@ -8,6 +8,8 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -46,6 +48,16 @@ public class Instances {
 
     public Optional<InstanceSummary> summary(UUID id) {
         return repository.findSummaryById(id);
+    }
+
+    /** False where there is no such instance. One that is in use breaks a foreign key, which the API reports as 409. */
+    @Transactional
+    public boolean delete(UUID id) {
+        return repository.remove(id) > 0;
+    }
+
+    Page<InstanceSummary> newestFirst(Pageable page) {
+        return repository.findSummariesByOrderByCreatedAtDescIdDesc(page);
     }
 
     /** Reads {@code instanceId} or {@code instance} from a request's body. Null means that a fault was recorded. */

@@ -91,8 +91,7 @@ final class TreeParser {
 
     private Node value(int depth) {
         if (++values > limits.maxValues()) {
-            throw InvalidInputException.of(
-                    Kind.TOO_LARGE, new Fault("", "the input holds more than " + limits.maxValues() + " values"));
+            throw InvalidInputException.tooLarge(null, "the input holds more than " + limits.maxValues() + " values");
         }
         JsonToken token = parser.currentToken();
         if (token.isStructStart() && depth > limits.maxDepth()) {

@@ -1,0 +1,42 @@
+package io.cellwright.formats.tables;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/** The units in which times are given. */
+enum Unit {
+    HOURS(1, "h hr hrs hour hours std stunden heures horas"),
+    MINUTES(60, "min mins minute minutes minuten minutos"),
+    SECONDS(3600, "s sec secs second seconds sek sekunden");
+
+    /** A spreadsheet keeps 15 digits, so 7.2 minutes become exactly 0.12 hours. */
+    private static final MathContext DIGITS = new MathContext(15);
+
+    private final int perHour;
+    private final String words;
+
+    Unit(int perHour, String words) {
+        this.perHour = perHour;
+        this.words = " " + words + " ";
+    }
+
+    static @Nullable Unit named(String word) {
+        for (Unit unit : values()) {
+            if (unit.words.contains(" " + word + " ")) {
+                return unit;
+            }
+        }
+        return null;
+    }
+
+    /** The hours for one piece, where {@code amount} of this unit makes so many pieces. */
+    double hours(double amount, double pieces) {
+        if ((this == HOURS && pieces == 1) || !Double.isFinite(amount)) {
+            return amount;
+        }
+        return BigDecimal.valueOf(amount)
+                .divide(BigDecimal.valueOf(pieces).multiply(BigDecimal.valueOf(perHour)), DIGITS)
+                .doubleValue();
+    }
+}

@@ -1,0 +1,185 @@
+package io.cellwright.formats.workbook;
+
+import io.cellwright.formats.tables.Column;
+import io.cellwright.formats.tables.TableKind;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A line of help for each column and setting. */
+record Help(TableKind table, Column column, boolean required, String text) {
+
+    private static final String ONE_FOR_ALL = " One figure serves all periods; use Purchases where it changes.";
+
+    static final List<Help> ALL = Stream.of(settings(), machines(), partsAndRoutes(), demandAndFloor())
+            .flatMap(List::stream)
+            .toList();
+
+    static String of(TableKind table, Column column) {
+        return ALL.stream()
+                .filter(help -> help.table == table && help.column == column)
+                .findFirst()
+                .orElseThrow()
+                .text;
+    }
+
+    static void write(Book book) {
+        book.table(
+                "Help",
+                List.of(
+                        Track.text(
+                                "Sheet", help -> help.table.label() + (help.table.isRequired() ? "" : " (optional)")),
+                        Track.text("Column or setting", help -> help.column.label()),
+                        Track.text("Must be filled", help -> help.required ? "yes" : "no"),
+                        Track.sentence("Meaning", Help::text)),
+                ALL.stream());
+    }
+
+    private static List<Help> settings() {
+        TableKind table = TableKind.SETTINGS;
+        return List.of(
+                new Help(table, Column.NAME, false, "What lists and reports call this shop."),
+                new Help(table, Column.CELLS, true, "The most cells that may be formed. They are numbered from 1."),
+                new Help(table, Column.MAX_CELL_SIZE, true, "The most machines in one cell."),
+                new Help(
+                        table,
+                        Column.MIN_CELL_SIZE,
+                        false,
+                        "The fewest machines in every cell. With 0, a cell may stay empty."),
+                new Help(
+                        table,
+                        Column.FREE_FIRST_PERIOD,
+                        false,
+                        "With yes, the first period has no purchase cost, purchase limit or relocation cost."),
+                new Help(
+                        table,
+                        Column.DECIMAL_SEPARATOR,
+                        false,
+                        "point or comma. Needed only for numbers stored as text that could be either, like 1,250."),
+                new Help(
+                        table,
+                        Column.DATE_ORDER,
+                        false,
+                        "DMY or MDY. Needed only for periods stored as text that could be either, like 02/03/2027."),
+                new Help(
+                        TableKind.PERIODS,
+                        Column.PERIOD,
+                        true,
+                        "The periods in their order, one a row. Without this sheet they come from Demand."),
+                new Help(
+                        TableKind.PERIODS,
+                        Column.BUDGET,
+                        false,
+                        "The most money spent on machines in the period. Fill all rows or none."));
+    }
+
+    private static List<Help> machines() {
+        TableKind table = TableKind.MACHINES;
+        return List.of(
+                new Help(
+                        table, Column.MACHINE, true, "The id of a machine type or work centre. One row for each type."),
+                new Help(
+                        table,
+                        Column.CAPACITY_LOW,
+                        false,
+                        "The hours that one machine gives in a bad period. Empty means the likely hours."),
+                new Help(table, Column.CAPACITY, true, "The hours that one machine gives in a usual period."),
+                new Help(
+                        table,
+                        Column.CAPACITY_HIGH,
+                        false,
+                        "The hours that one machine gives in a good period. Empty means the likely hours."),
+                new Help(table, Column.MAINTENANCE, true, "Money for each machine on the floor, in each period."),
+                new Help(table, Column.OPERATING, true, "Money for each hour that a machine works."),
+                new Help(
+                        table,
+                        Column.RELOCATION,
+                        true,
+                        "Money to move one machine: half to take it out, and half to install it."),
+                new Help(table, Column.PURCHASE_COST, true, "The price of one more machine." + ONE_FOR_ALL),
+                new Help(
+                        table,
+                        Column.PURCHASE_LIMIT,
+                        false,
+                        "The most machines bought in a period. Empty means no limit." + ONE_FOR_ALL),
+                new Help(
+                        table,
+                        Column.OWNED,
+                        false,
+                        "The machines owned today, in a cell or not. Empty means those in Layout."),
+                new Help(
+                        TableKind.PURCHASES,
+                        Column.MACHINE,
+                        true,
+                        "A machine type whose price or limit changes between periods."),
+                new Help(TableKind.PURCHASES, Column.PERIOD, true, "The period that this row is for."),
+                new Help(
+                        TableKind.PURCHASES,
+                        Column.PURCHASE_COST,
+                        false,
+                        "The price in this period. Empty means the price in Machines."),
+                new Help(
+                        TableKind.PURCHASES,
+                        Column.PURCHASE_LIMIT,
+                        false,
+                        "The most machines bought in this period. Empty means the limit in Machines."));
+    }
+
+    private static List<Help> partsAndRoutes() {
+        TableKind routings = TableKind.ROUTINGS;
+        return List.of(
+                new Help(TableKind.PARTS, Column.PART, true, "The id of a part, item or material. One row for each."),
+                new Help(TableKind.PARTS, Column.BATCH_SIZE, true, "The units that travel together between two cells."),
+                new Help(TableKind.PARTS, Column.MOVE_COST, true, "Money to move one batch between two cells."),
+                new Help(
+                        TableKind.PARTS,
+                        Column.SUBCONTRACT_COST,
+                        false,
+                        "Money for each unit bought in. Empty means that the part cannot be subcontracted."),
+                new Help(
+                        routings,
+                        Column.PART,
+                        true,
+                        "The part. One row for each operation and each machine type that can do it."),
+                new Help(
+                        routings,
+                        Column.OPERATION,
+                        true,
+                        "Any rising numbers, such as 10, 20, 30. Rows with the same number are alternatives."),
+                new Help(routings, Column.OPERATION_NAME, false, "What is done, such as Turning."),
+                new Help(routings, Column.MACHINE, true, "A machine type that can do the operation."),
+                new Help(
+                        routings,
+                        Column.TIME,
+                        true,
+                        "Machine time for one unit. Rename the column to Minutes per unit or Seconds per unit if you use those."),
+                new Help(
+                        routings,
+                        Column.OPTION,
+                        false,
+                        "The order in which an operation's alternatives are listed. It has no effect on costs."));
+    }
+
+    private static List<Help> demandAndFloor() {
+        TableKind demand = TableKind.DEMAND;
+        TableKind layout = TableKind.LAYOUT;
+        return List.of(
+                new Help(demand, Column.PART, true, "The part. One row for each period in which it is wanted."),
+                new Help(
+                        demand,
+                        Column.PERIOD,
+                        true,
+                        "The period, such as 2027-Q1. You may also give each period a column of its own."),
+                new Help(demand, Column.LOW, true, "The fewest units that may be wanted."),
+                new Help(demand, Column.HIGH, false, "The most units that may be wanted. Empty means the same as Low."),
+                new Help(layout, Column.CELL, true, "The number of a cell as it stands today."),
+                new Help(layout, Column.MACHINE, true, "A machine type in that cell."),
+                new Help(layout, Column.MACHINE_COUNT, true, "How many of them stand there."),
+                new Help(layout, Column.PINNED, false, "With yes, these machines stay in that cell in every period."),
+                new Help(
+                        TableKind.KEEP_APART,
+                        Column.MACHINE,
+                        true,
+                        "A machine type that must never share a cell with the other."),
+                new Help(TableKind.KEEP_APART, Column.OTHER_MACHINE, true, "The other machine type."));
+    }
+}

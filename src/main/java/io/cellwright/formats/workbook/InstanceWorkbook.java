@@ -1,0 +1,223 @@
+package io.cellwright.formats.workbook;
+
+import io.cellwright.formats.tables.Column;
+import io.cellwright.formats.tables.TableKind;
+import io.cellwright.formats.tables.Verbatim;
+import io.cellwright.model.InitialPlacement;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Machine;
+import io.cellwright.model.MachinePair;
+import io.cellwright.model.Operation;
+import io.cellwright.model.Option;
+import io.cellwright.model.Part;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an instance as the tables that read back to an equal instance, with a sheet of help. */
+public final class InstanceWorkbook {
+
+    public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    private record MachinePeriod(Machine machine, int period) {}
+
+    private record PartPeriod(Part part, int period) {}
+
+    private record Choice(Part part, int step, int position) {
+        Operation operation() {
+            return part.operations().get(step);
+        }
+
+        Option option() {
+            return operation().options().get(position);
+        }
+    }
+
+    private final Instance shop;
+    private final Book book;
+
+    private InstanceWorkbook(Instance shop, Book book) {
+        this.shop = shop;
+        this.book = book;
+    }
+
+    public static byte[] of(Instance shop) {
+        try (Book book = new Book()) {
+            InstanceWorkbook sheets = new InstanceWorkbook(shop, book);
+            sheets.settings();
+            sheets.periods();
+            sheets.machines();
+            sheets.purchases();
+            sheets.parts();
+            sheets.routings();
+            sheets.demand();
+            sheets.floor();
+            Help.write(book);
+            return book.bytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void settings() {
+        String name = shop.name();
+        book.table(
+                TableKind.SETTINGS.label(),
+                Line.columns("Setting"),
+                Stream.of(
+                        setting(Column.NAME, Content.of(name == null ? null : Verbatim.protect(name))),
+                        setting(Column.CELLS, Content.of(shop.cells(), Style.GENERAL)),
+                        setting(Column.MAX_CELL_SIZE, Content.of(shop.maxCellSize(), Style.GENERAL)),
+                        setting(Column.MIN_CELL_SIZE, Content.of(shop.minCellSize(), Style.GENERAL)),
+                        setting(Column.FREE_FIRST_PERIOD, Content.of(shop.freeFirstPeriod() ? "yes" : "no")),
+                        setting(Column.DECIMAL_SEPARATOR, Content.of(null)),
+                        setting(Column.DATE_ORDER, Content.of(null))));
+    }
+
+    private void periods() {
+        List<Double> budget = shop.purchaseBudget();
+        book.table(
+                TableKind.PERIODS.label(),
+                List.of(
+                        text(Column.PERIOD, shop.periods()::get),
+                        number(Column.BUDGET, period -> budget == null ? null : budget.get(period))),
+                eachPeriod(period -> period));
+    }
+
+    private void machines() {
+        book.table(
+                TableKind.MACHINES.label(),
+                List.of(
+                        text(Column.MACHINE, Machine::id),
+                        number(
+                                Column.CAPACITY_LOW,
+                                machine -> machine.capacity().low()),
+                        number(Column.CAPACITY, machine -> machine.capacity().likely()),
+                        number(
+                                Column.CAPACITY_HIGH,
+                                machine -> machine.capacity().high()),
+                        number(Column.MAINTENANCE, Machine::maintenanceCost),
+                        number(Column.OPERATING, Machine::operatingCost),
+                        number(Column.RELOCATION, Machine::relocationCost),
+                        number(Column.PURCHASE_COST, machine -> constant(machine.purchaseCost())),
+                        number(Column.PURCHASE_LIMIT, machine -> constant(machine.purchaseLimit())),
+                        number(Column.OWNED, Machine::owned)),
+                shop.machines().stream());
+    }
+
+    private void purchases() {
+        book.table(
+                TableKind.PURCHASES.label(),
+                List.of(
+                        text(Column.MACHINE, row -> row.machine().id()),
+                        text(Column.PERIOD, row -> shop.periods().get(row.period())),
+                        number(
+                                Column.PURCHASE_COST,
+                                row -> changing(row.machine().purchaseCost(), row.period())),
+                        number(
+                                Column.PURCHASE_LIMIT,
+                                row -> changing(row.machine().purchaseLimit(), row.period()))),
+                shop.machines().stream()
+                        .filter(machine -> changing(machine.purchaseCost(), 0) != null
+                                || changing(machine.purchaseLimit(), 0) != null)
+                        .flatMap(machine -> eachPeriod(period -> new MachinePeriod(machine, period))));
+    }
+
+    private void parts() {
+        book.table(
+                TableKind.PARTS.label(),
+                List.of(
+                        text(Column.PART, Part::id),
+                        number(Column.BATCH_SIZE, Part::batchSize),
+                        number(Column.MOVE_COST, Part::moveCost),
+                        number(Column.SUBCONTRACT_COST, Part::subcontractCost)),
+                shop.parts().stream());
+    }
+
+    private void routings() {
+        List<Choice> choices = new ArrayList<>();
+        for (Part part : shop.parts()) {
+            for (int step = 0; step < part.operations().size(); step++) {
+                for (int position = 0;
+                        position < part.operations().get(step).options().size();
+                        position++) {
+                    choices.add(new Choice(part, step, position));
+                }
+            }
+        }
+        book.table(
+                TableKind.ROUTINGS.label(),
+                List.of(
+                        text(Column.PART, choice -> choice.part().id()),
+                        number(Column.OPERATION, choice -> 10 * (choice.step() + 1)),
+                        text(Column.OPERATION_NAME, choice -> choice.operation().name()),
+                        text(Column.MACHINE, choice -> choice.option().machine()),
+                        number(Column.TIME, choice -> choice.option().hours()),
+                        number(Column.OPTION, choice -> choice.position() + 1)),
+                choices.stream());
+    }
+
+    private void demand() {
+        book.table(
+                TableKind.DEMAND.label(),
+                List.of(
+                        text(Column.PART, row -> row.part().id()),
+                        text(Column.PERIOD, row -> shop.periods().get(row.period())),
+                        number(
+                                Column.LOW,
+                                row -> row.part().demand().get(row.period()).low()),
+                        number(
+                                Column.HIGH,
+                                row -> row.part().demand().get(row.period()).high())),
+                shop.parts().stream().flatMap(part -> eachPeriod(period -> new PartPeriod(part, period))));
+    }
+
+    private void floor() {
+        book.table(
+                TableKind.LAYOUT.label(),
+                List.of(
+                        number(Column.CELL, InitialPlacement::cell),
+                        text(Column.MACHINE, InitialPlacement::machine),
+                        number(Column.MACHINE_COUNT, InitialPlacement::count),
+                        text(Column.PINNED, row -> row.pinned() ? "yes" : "no")),
+                shop.initialLayout().stream());
+        book.table(
+                TableKind.KEEP_APART.label(),
+                List.of(text(Column.MACHINE, MachinePair::first), text(Column.OTHER_MACHINE, MachinePair::second)),
+                shop.keepApart().stream());
+    }
+
+    private <T> Stream<T> eachPeriod(IntFunction<T> row) {
+        return IntStream.range(0, shop.periods().size()).mapToObj(row);
+    }
+
+    private static Line setting(Column column, Content value) {
+        return new Line(column.label(), value, Help.of(TableKind.SETTINGS, column));
+    }
+
+    private static @Nullable Number constant(@Nullable List<? extends Number> byPeriod) {
+        return byPeriod != null && Set.copyOf(byPeriod).size() == 1 ? byPeriod.get(0) : null;
+    }
+
+    private static @Nullable Number changing(@Nullable List<? extends Number> byPeriod, int period) {
+        return byPeriod == null || constant(byPeriod) != null ? null : byPeriod.get(period);
+    }
+
+    private static <T> Track<T> text(Column column, Function<T, @Nullable String> text) {
+        return Track.text(column.label(), item -> {
+            String value = text.apply(item);
+            return value == null ? null : Verbatim.protect(value);
+        });
+    }
+
+    private static <T> Track<T> number(Column column, Function<T, @Nullable Number> number) {
+        return Track.number(column.label(), Style.GENERAL, number);
+    }
+}

@@ -1,0 +1,229 @@
+package io.cellwright.formats.workbook;
+
+import io.cellwright.analysis.MachineChange;
+import io.cellwright.analysis.PartVolume;
+import io.cellwright.analysis.PeriodAnalysis;
+import io.cellwright.analysis.PlanAnalysis;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.Utilization;
+import io.cellwright.model.Costs;
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Operation;
+import io.cellwright.model.PeriodFigures;
+import io.cellwright.model.Routing;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a plan for the shop floor: what stands where, what to carry out, and how each part runs. */
+public final class ResultWorkbook {
+
+    private record InPeriod<T>(String period, T item) {}
+
+    private record Action(String verb, MachineChange change) {}
+
+    private record Step(Routing row, Operation operation) {
+        double hours() {
+            return operation.options().stream()
+                    .filter(option -> option.machine().equals(row.machine()))
+                    .mapToDouble(option -> option.hours() * row.quantity())
+                    .sum();
+        }
+    }
+
+    private record Volume(PartVolume units, @Nullable Integer family) {}
+
+    private final SolvedPlan solved;
+    private final List<PeriodAnalysis> periods;
+    private final Book book;
+
+    private ResultWorkbook(SolvedPlan solved, Book book) {
+        this.solved = solved;
+        this.periods = PlanAnalysis.of(solved).periods();
+        this.book = book;
+    }
+
+    public static byte[] of(SolvedPlan solved) {
+        try (Book book = new Book()) {
+            ResultSummary.write(solved, book);
+            ResultWorkbook sheets = new ResultWorkbook(solved, book);
+            sheets.layout();
+            sheets.actions();
+            sheets.routing();
+            sheets.volumes();
+            sheets.loads();
+            sheets.costs();
+            return book.bytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void layout() {
+        byPeriod(
+                "Layout",
+                t -> periods.get(t).utilization().stream(),
+                List.of(
+                        Track.number("Cell", Style.GENERAL, Utilization::cell),
+                        Track.text("Machine", Utilization::machine),
+                        Track.number("Count", Style.GENERAL, Utilization::count)));
+    }
+
+    /** In the order of the work: what leaves makes room for what comes. */
+    private void actions() {
+        byPeriod(
+                "Moves and purchases",
+                t -> Stream.of(
+                                actions("Retire", periods.get(t).retired()),
+                                actions("Move", periods.get(t).moved()),
+                                actions("Install", periods.get(t).installed()),
+                                actions("Buy", periods.get(t).bought()))
+                        .flatMap(Function.identity()),
+                List.of(
+                        Track.text("Action", Action::verb),
+                        Track.text("Machine", action -> action.change().machine()),
+                        Track.number(
+                                "Count",
+                                Style.GENERAL,
+                                action -> action.change().count()),
+                        Track.number(
+                                "From cell",
+                                Style.GENERAL,
+                                action -> action.change().fromCell()),
+                        Track.number(
+                                "To cell",
+                                Style.GENERAL,
+                                action -> action.change().toCell()),
+                        Track.number(
+                                "Purchase cost",
+                                Style.AMOUNT,
+                                action -> action.change().purchaseCost()),
+                        Track.number(
+                                "Relocation cost",
+                                Style.AMOUNT,
+                                action -> action.change().relocationCost())));
+    }
+
+    private static Stream<Action> actions(String verb, List<MachineChange> changes) {
+        return changes.stream().map(change -> new Action(verb, change));
+    }
+
+    private void routing() {
+        byPeriod(
+                "Routing",
+                this::steps,
+                List.of(
+                        Track.text("Part", step -> step.row().part()),
+                        Track.number("Step", Style.GENERAL, step -> step.row().operation()),
+                        Track.text("Operation name", step -> step.operation().name()),
+                        Track.text("Machine", step -> step.row().machine()),
+                        Track.number("Cell", Style.GENERAL, step -> step.row().cell()),
+                        Track.number("Units", Style.AMOUNT, step -> step.row().quantity()),
+                        Track.number("Hours", Style.AMOUNT, Step::hours)));
+    }
+
+    private Stream<Step> steps(int period) {
+        Map<String, List<Routing>> byPart = solved.plan().periods().get(period).routing().stream()
+                .filter(row -> row.quantity() > 0)
+                .sorted(Comparator.comparingInt(Routing::operation).thenComparingInt(Routing::cell))
+                .collect(Collectors.groupingBy(Routing::part));
+        return solved.instance().parts().stream()
+                .flatMap(part -> byPart.getOrDefault(part.id(), List.of()).stream()
+                        .map(row -> new Step(row, part.operations().get(row.operation() - 1))));
+    }
+
+    private void volumes() {
+        byPeriod(
+                "Volumes",
+                t -> volumes(periods.get(t)),
+                List.of(
+                        Track.text("Part", volume -> volume.units().part()),
+                        Track.number("Home cell", Style.GENERAL, Volume::family),
+                        Track.number(
+                                "Least allowed",
+                                Style.WHOLE,
+                                volume -> volume.units().least()),
+                        Track.number(
+                                "Highest demand",
+                                Style.WHOLE,
+                                volume -> volume.units().most()),
+                        Track.number(
+                                "Planned", Style.WHOLE, volume -> volume.units().quantity()),
+                        Track.number(
+                                "Made here",
+                                Style.AMOUNT,
+                                volume -> volume.units().quantity()
+                                        - volume.units().subcontracted()),
+                        Track.number(
+                                "Subcontracted",
+                                Style.AMOUNT,
+                                volume -> volume.units().subcontracted())));
+    }
+
+    private static Stream<Volume> volumes(PeriodAnalysis period) {
+        Map<String, Integer> cells = new HashMap<>();
+        period.families().forEach(family -> family.parts().forEach(part -> cells.put(part, family.cell())));
+        return period.volumes().stream().map(units -> new Volume(units, cells.get(units.part())));
+    }
+
+    private void loads() {
+        byPeriod(
+                "Loads",
+                t -> periods.get(t).utilization().stream(),
+                List.of(
+                        Track.number("Cell", Style.GENERAL, Utilization::cell),
+                        Track.text("Machine", Utilization::machine),
+                        Track.number("Count", Style.GENERAL, Utilization::count),
+                        Track.number("Hours", Style.AMOUNT, Utilization::hours),
+                        Track.number("Available hours", Style.AMOUNT, Utilization::availableHours),
+                        Track.number("Utilization", Style.PERCENT, Utilization::utilization)));
+    }
+
+    private void costs() {
+        Evaluation plan = solved.evaluation();
+        PeriodFigures total = new PeriodFigures("All periods", plan.costs(), plan.shortfall(), plan.imbalance());
+        book.table(
+                "Costs",
+                List.of(
+                        Track.text("Period", PeriodFigures::period),
+                        cost("Maintenance", Costs::maintenance),
+                        cost("Operating", Costs::operating),
+                        cost("Inter-cell moves", Costs::interCellMoves),
+                        cost("Subcontracting", Costs::subcontracting),
+                        cost("Relocation", Costs::relocation),
+                        cost("Purchase", Costs::purchase),
+                        cost("Total cost", Costs::total),
+                        Track.number("Shortfall", Style.WHOLE, PeriodFigures::shortfall),
+                        Track.number("Imbalance", Style.AMOUNT, PeriodFigures::imbalance)),
+                Stream.concat(plan.periods().stream(), Stream.of(total)));
+    }
+
+    private static Track<PeriodFigures> cost(String header, ToDoubleFunction<Costs> term) {
+        return Track.number(header, Style.AMOUNT, figures -> term.applyAsDouble(figures.costs()));
+    }
+
+    private <T> void byPeriod(String sheet, IntFunction<Stream<T>> items, List<Track<T>> columns) {
+        List<Track<InPeriod<T>>> all = new ArrayList<>();
+        all.add(Track.text("Period", InPeriod::period));
+        columns.forEach(column -> all.add(
+                new Track<>(column.header(), column.style(), column.content().compose(InPeriod::item))));
+        book.table(
+                sheet,
+                all,
+                IntStream.range(0, periods.size())
+                        .boxed()
+                        .flatMap(t -> items.apply(t)
+                                .map(item -> new InPeriod<>(periods.get(t).period(), item))));
+    }
+}

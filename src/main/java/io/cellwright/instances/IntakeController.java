@@ -1,0 +1,107 @@
+package io.cellwright.instances;
+
+import io.cellwright.formats.ImportedInstance;
+import io.cellwright.formats.InputLimits;
+import io.cellwright.formats.Upload;
+import io.cellwright.formats.files.InstanceFiles;
+import io.cellwright.formats.workbook.InstanceWorkbook;
+import io.cellwright.platform.errors.ApiException;
+import io.cellwright.platform.idempotency.Idempotency;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Takes instances in, in every format. */
+@RestController
+@RequestMapping(IntakeController.PATH)
+class IntakeController {
+
+    static final String PATH = "/api/v1/instances";
+
+    private final Instances instances;
+    private final Idempotency idempotency;
+    private final InputLimits limits;
+
+    IntakeController(Instances instances, Idempotency idempotency, InputLimits limits) {
+        this.instances = instances;
+        this.idempotency = idempotency;
+        this.limits = limits;
+    }
+
+    @PostMapping(
+            consumes = {
+                MediaType.APPLICATION_JSON_VALUE,
+                InstanceWorkbook.MEDIA_TYPE,
+                MediaType.APPLICATION_OCTET_STREAM_VALUE
+            })
+    ResponseEntity<InstanceReceipt> fromBody(
+            @RequestBody(required = false) byte @Nullable [] sent,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            HttpServletRequest request) {
+        byte[] body = sent == null ? new byte[0] : sent;
+        boolean workbook =
+                Objects.requireNonNullElse(request.getContentType(), "").startsWith(InstanceWorkbook.MEDIA_TYPE);
+        ImportedInstance imported =
+                InstanceFiles.read(List.of(new Upload(workbook ? "workbook.xlsx" : "body", body)), limits);
+        return dryRun
+                ? checked(imported)
+                : created(
+                        imported,
+                        idempotency.once(request, body, this::exists, () -> instances.store(imported.instance())));
+    }
+
+    @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    ResponseEntity<InstanceReceipt> fromFiles(
+            @RequestParam(defaultValue = "false") boolean dryRun, HttpServletRequest request)
+            throws IOException, ServletException {
+        ImportedInstance imported = InstanceFiles.read(files(request), limits);
+        return dryRun
+                ? checked(imported)
+                : created(
+                        imported,
+                        idempotency.onceForParts(request, this::exists, () -> instances.store(imported.instance())));
+    }
+
+    /** A form sends an empty part for each file picker that was left alone. */
+    private static List<Upload> files(HttpServletRequest request) throws IOException, ServletException {
+        List<Upload> files = new ArrayList<>();
+        for (Part part : request.getParts()) {
+            String name = Objects.requireNonNullElse(part.getSubmittedFileName(), "");
+            if (!name.isEmpty() || (part.getSize() > 0 && !part.getName().equals("dryRun"))) {
+                try (InputStream content = part.getInputStream()) {
+                    files.add(
+                            new Upload(name.isEmpty() ? part.getName() : name, part.getName(), content.readAllBytes()));
+                }
+            }
+        }
+        return files;
+    }
+
+    private boolean exists(UUID id) {
+        return instances.summary(id).isPresent();
+    }
+
+    private static ResponseEntity<InstanceReceipt> checked(ImportedInstance imported) {
+        return ResponseEntity.ok(InstanceReceipt.of(imported, null));
+    }
+
+    private ResponseEntity<InstanceReceipt> created(ImportedInstance imported, UUID id) {
+        InstanceSummary stored = instances.summary(id).orElseThrow(() -> ApiException.notFound("instance", id));
+        return ResponseEntity.created(URI.create(PATH + "/" + id)).body(InstanceReceipt.of(imported, stored));
+    }
+}
