@@ -2,6 +2,8 @@
 server:
   address: 127.0.0.1
   shutdown: graceful
+  mime-mappings:
+    yaml: application/yaml
   compression:
     enabled: true
     mime-types: application/json,text/html,text/css,text/javascript,text/plain,image/svg+xml,application/yaml
@@ -33,6 +35,8 @@ spring:
     hibernate:
       ddl-auto: validate
   mvc:
+    servlet:
+      load-on-startup: 1
     formcontent:
       filter:
         enabled: false
@@ -67,11 +71,19 @@ management:
       enabled: false
 
 logging:
+  include-application-name: false
   pattern:
     correlation: "%replace([job %X{job}] ){'\\[job \\] ', ''}"
   level:
     io.zonky: warn
+    com.github.kagkarlsson.scheduler.jdbc: warn
+    com.zaxxer.hikari: warn
+    org.apache.catalina: warn
+    org.flywaydb: warn
+    org.flywaydb.core.internal.command.DbMigrate: info
     org.hibernate: warn
-    org.flywaydb.core.FlywayExecutor: warn
+    org.springframework.data: warn
+    org.springframework.orm: warn
+    org.springframework.web.servlet.DispatcherServlet: warn
     org.springdoc: error
     org.springframework.web.servlet.PageNotFound: error

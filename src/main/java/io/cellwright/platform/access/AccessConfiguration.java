@@ -75,8 +75,9 @@ class AccessConfiguration {
         String fault = request.getHeader(HttpHeaders.AUTHORIZATION) == null
                 ? "An API key is needed."
                 : "The API key is not known.";
-        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"Cellwright\"");
+        HttpHeaders challenge = new HttpHeaders();
+        challenge.set(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"Cellwright\"");
         Problem.of(HttpStatus.UNAUTHORIZED, fault + " Send it in the header Authorization: Bearer KEY.")
-                .writeTo(response);
+                .writeTo(response, challenge);
     }
 }

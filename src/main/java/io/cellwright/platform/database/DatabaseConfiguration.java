@@ -61,7 +61,7 @@ class DatabaseConfiguration {
         probes.setConnectTimeout(seconds);
         probes.setSocketTimeout(seconds);
         Connections connections = (Connections) pool.getDataSource();
-        return new DatabaseWatch(probes, seconds, connections::abortAll);
+        return new DatabaseWatch(probes, pool, seconds, connections::abortAll);
     }
 
     @Bean

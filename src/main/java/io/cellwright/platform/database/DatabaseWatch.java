@@ -2,6 +2,7 @@ package io.cellwright.platform.database;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +24,7 @@ final class DatabaseWatch implements AutoCloseable {
     private static final String TOO_MANY_CONNECTIONS = "53300";
 
     private final DataSource probes;
+    private final DataSource pool;
     private final int patienceSeconds;
     private final Runnable whenAway;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -34,8 +36,9 @@ final class DatabaseWatch implements AutoCloseable {
     private @Nullable Connection probe;
     private volatile boolean away;
 
-    DatabaseWatch(DataSource probes, int patienceSeconds, Runnable whenAway) {
+    DatabaseWatch(DataSource probes, DataSource pool, int patienceSeconds, Runnable whenAway) {
         this.probes = probes;
+        this.pool = pool;
         this.patienceSeconds = patienceSeconds;
         this.whenAway = whenAway;
     }
@@ -61,7 +64,13 @@ final class DatabaseWatch implements AutoCloseable {
                 dropProbe();
                 probe = probes.getConnection();
             }
+            if (away) {
+                // The pool reconnects with a backoff. Until it has, a request would still fail.
+                pool.getConnection().close();
+            }
             foundThere();
+        } catch (SQLTransientConnectionException poolStillEmpty) {
+            LOG.debug("The database is back, but the pool has not reconnected yet", poolStillEmpty);
         } catch (SQLException e) {
             if (TOO_MANY_CONNECTIONS.equals(e.getSQLState())) {
                 foundThere();

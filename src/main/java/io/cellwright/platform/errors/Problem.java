@@ -62,13 +62,18 @@ public record Problem(
 
     /** Writes past content negotiation: a client that asked for a workbook still gets a problem that it can read. */
     public void writeTo(HttpServletResponse response) throws IOException {
+        writeTo(response, HttpHeaders.EMPTY);
+    }
+
+    /** Drops whatever the failed answer had begun, such as a file name, and sends these headers instead. */
+    public void writeTo(HttpServletResponse response, HttpHeaders headers) throws IOException {
         if (response.isCommitted()) {
             return;
         }
         byte[] body = toJson();
-        response.resetBuffer();
+        response.reset();
         response.setStatus(status);
-        response.setCharacterEncoding((String) null);
+        headers.forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.setContentLength(body.length);
         if (retryAfter != null) {

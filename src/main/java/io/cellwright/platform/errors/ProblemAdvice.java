@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -32,10 +33,8 @@ class ProblemAdvice {
                 .or(() -> DatabaseProblems.of(failure))
                 .or(() -> RequestProblems.of(failure, request))
                 .orElseGet(() -> unexpected(failure, request));
-        if (failure instanceof ErrorResponse standard) {
-            standard.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
-        }
-        problem.writeTo(response);
+        problem.writeTo(
+                response, failure instanceof ErrorResponse standard ? standard.getHeaders() : HttpHeaders.EMPTY);
     }
 
     private static Optional<Problem> known(Throwable cause) {

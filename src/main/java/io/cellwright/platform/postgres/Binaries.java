@@ -41,7 +41,8 @@ final class Binaries {
     private static byte[] archive() throws IOException {
         String name = System.getProperty("os.name");
         String system = name.startsWith("Windows") ? "Windows" : name.startsWith("Mac") ? "Darwin" : name;
-        String processor = System.getProperty("os.arch");
+        // The archive for Intel Macs holds the code for Apple's processors too.
+        String processor = system.equals("Darwin") ? "x86_64" : System.getProperty("os.arch");
         try (InputStream packed = DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, processor)) {
             return packed.readAllBytes();
         } catch (IllegalStateException | IllegalArgumentException unknownPlatform) {

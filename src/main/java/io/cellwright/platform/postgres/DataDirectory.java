@@ -32,6 +32,9 @@ final class DataDirectory implements AutoCloseable {
 
     /** Empty while another process holds the folder. */
     static Optional<DataDirectory> tryLock(Path folder) throws IOException {
+        if (Files.isRegularFile(folder)) {
+            throw new IOException("It is a file, not a folder.");
+        }
         Path root = Files.isDirectory(folder)
                 ? folder.toRealPath()
                 : Files.createDirectories(folder).toRealPath();

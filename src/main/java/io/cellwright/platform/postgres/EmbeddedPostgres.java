@@ -115,10 +115,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     /** Another program may take the port first, and the backends of a killed server need a moment to leave. */
     private static int startOnFreePort(Cluster cluster) throws IOException {
         for (int attempt = 1; ; attempt++) {
-            int port;
-            try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-                port = probe.getLocalPort();
-            }
+            int port = freePort();
             try {
                 cluster.start(port);
                 return port;
@@ -128,6 +125,12 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 }
                 LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(attempt));
             }
+        }
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
         }
     }
 

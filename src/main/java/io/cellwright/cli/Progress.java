@@ -1,0 +1,115 @@
+package io.cellwright.cli;
+
+import io.cellwright.analysis.ProgressPoint;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Gap;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.Baseline;
+import io.cellwright.solver.EngineChoice;
+import io.cellwright.solver.Outcome;
+import io.cellwright.solver.SolveListener;
+import io.cellwright.solver.SolveRequest;
+import io.cellwright.solver.SolveResult;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a solve's progress, and keeps its best plan in case the solver's process dies. */
+final class Progress implements SolveListener {
+
+    private static final double SECONDS_BETWEEN_LINES = 0.5;
+
+    private final SolveRequest request;
+    private final PrintWriter lines;
+    private final long startNanos = System.nanoTime();
+    private final List<ProgressPoint> history = new ArrayList<>();
+
+    private double lastLine = Double.NEGATIVE_INFINITY;
+    private @Nullable EngineChoice engine;
+    private @Nullable Plan plan;
+    private @Nullable Evaluation evaluation;
+    private @Nullable Double bound;
+    private @Nullable Baseline baseline;
+
+    Progress(SolveRequest request, PrintWriter lines) {
+        this.request = request;
+        this.lines = lines;
+    }
+
+    @Override
+    public void engineChosen(EngineChoice chosen) {
+        engine = chosen;
+        lines.printf(Locale.ROOT, "Solving with %s on %d thread(s).%n", chosen, request.threads());
+        lines.printf(Locale.ROOT, "%9s %18s %18s %10s%n", "seconds", "objective", "bound", "gap");
+    }
+
+    @Override
+    public void planFound(Plan found, Evaluation priced) {
+        boolean first = plan == null;
+        plan = found;
+        evaluation = priced;
+        note(first);
+    }
+
+    @Override
+    public void boundRaised(double raised) {
+        bound = raised;
+        note(false);
+    }
+
+    @Override
+    public void baselinePriced(Baseline priced) {
+        baseline = priced;
+    }
+
+    /** Takes the solver's last word, and returns its plan if it has one. */
+    Optional<SolvedPlan> finish(SolveResult result) {
+        engine = result.engine();
+        plan = result.plan();
+        evaluation = result.evaluation();
+        bound = result.bound();
+        baseline = result.baseline();
+        if (plan != null || bound != null) {
+            note(true);
+        }
+        return best(result.outcome());
+    }
+
+    Optional<SolvedPlan> best(@Nullable Outcome outcome) {
+        if (plan == null || evaluation == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new SolvedPlan(
+                request.instance(),
+                request.parameters(),
+                plan,
+                evaluation,
+                bound,
+                outcome,
+                engine,
+                request.fixedLayout() != null,
+                baseline,
+                history));
+    }
+
+    private void note(boolean print) {
+        double seconds = (System.nanoTime() - startNanos) / 1e9;
+        Double objective = evaluation == null ? null : evaluation.objective();
+        history.add(new ProgressPoint(seconds, objective, bound));
+        if (print || seconds - lastLine >= SECONDS_BETWEEN_LINES) {
+            lastLine = seconds;
+            String gap = objective == null || bound == null
+                    ? "-"
+                    : String.format(Locale.ROOT, "%.3f%%", 100 * Gap.of(objective, bound));
+            lines.printf(Locale.ROOT, "%9.1f %18s %18s %10s%n", seconds, money(objective), money(bound), gap);
+        }
+    }
+
+    private static String money(@Nullable Double amount) {
+        return amount == null ? "-" : String.format(Locale.ROOT, "%,.2f", amount);
+    }
+}

@@ -1,0 +1,125 @@
+package io.cellwright.cli;
+
+import io.cellwright.formats.json.Ranges;
+import io.cellwright.model.BalanceForm;
+import io.cellwright.model.CapacityView;
+import io.cellwright.model.Instance;
+import io.cellwright.model.MoveCosting;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.Placement;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.EngineChoice;
+import io.cellwright.solver.SolveRequest;
+import io.cellwright.solver.StopRule;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The model's parameters and the solver's settings, with the names and the defaults that a job has. */
+final class SolveOptions {
+
+    private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
+    private static final String CHOICES = " ${COMPLETION-CANDIDATES}." + DEFAULT;
+    private static final long HIGHEST_PRICE = (long) Ranges.MAX_MONEY;
+    private static final long LONGEST_SECONDS = Duration.ofDays(30).toSeconds();
+    private static final int MOST_THREADS = 1024;
+
+    @Option(
+            names = "--alpha",
+            paramLabel = "0..1",
+            description = "The cut level: how much of the uncertain demand must be met." + DEFAULT)
+    private double alpha = Parameters.DEFAULTS.alpha();
+
+    @Option(names = "--lambda1", paramLabel = "PRICE", description = "The price of a unit of shortfall." + DEFAULT)
+    private double lambda1 = Parameters.DEFAULTS.lambda1();
+
+    @Option(names = "--lambda2", paramLabel = "PRICE", description = "The price of a unit of imbalance." + DEFAULT)
+    private double lambda2 = Parameters.DEFAULTS.lambda2();
+
+    @Option(
+            names = "--capacity",
+            paramLabel = "VIEW",
+            description = "Which side of a machine's uncertain hours counts:" + CHOICES)
+    private CapacityView capacity = Parameters.DEFAULTS.capacity();
+
+    @Option(names = "--moves", paramLabel = "COSTING", description = "How batches between cells are counted:" + CHOICES)
+    private MoveCosting moves = Parameters.DEFAULTS.moves();
+
+    @Option(names = "--balance", paramLabel = "FORM", description = "How imbalance is measured:" + CHOICES)
+    private BalanceForm balance = Parameters.DEFAULTS.balance();
+
+    @Option(
+            names = {"--time-limit", "--time-limit-seconds"},
+            paramLabel = "SECONDS",
+            description = "Stop after this time, with the best plan so far." + DEFAULT)
+    private double seconds = (double) StopRule.DEFAULT.timeLimit().toSeconds();
+
+    @Option(
+            names = "--gap-tolerance",
+            paramLabel = "0..1",
+            description = "Stop when the proven gap is this small; 0.01 is 1%%. Default: 0.0001.")
+    private double gapTolerance = StopRule.DEFAULT.gapTolerance();
+
+    @Option(
+            names = "--iteration-limit",
+            paramLabel = "N",
+            description =
+                    "Stop after this many search moves. With --threads=1, a seed then gives the same plan every time.")
+    private @Nullable Long iterationLimit;
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "The library for the linear models:" + CHOICES)
+    private EngineChoice engine = EngineChoice.AUTO;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the search." + DEFAULT)
+    private long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    /** Refuses all values that are out of range at once. */
+    void check() {
+        List<String> faults = Stream.of(
+                        range("--alpha", alpha, 0, 1),
+                        range("--lambda1", lambda1, 0, HIGHEST_PRICE),
+                        range("--lambda2", lambda2, 0, HIGHEST_PRICE),
+                        range("--time-limit", seconds, 0.001, LONGEST_SECONDS),
+                        range("--gap-tolerance", gapTolerance, 0, 1),
+                        range(
+                                "--iteration-limit",
+                                iterationLimit == null ? 1 : iterationLimit.doubleValue(),
+                                1,
+                                Long.MAX_VALUE),
+                        range("--threads", threads, 1, MOST_THREADS))
+                .flatMap(Optional::stream)
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new CommandException(ExitCode.USAGE, String.join(System.lineSeparator(), faults));
+        }
+    }
+
+    Parameters parameters() {
+        return new Parameters(alpha, lambda1, lambda2, capacity, moves, balance);
+    }
+
+    SolveRequest request(Instance instance, @Nullable Plan startFrom, @Nullable List<List<Placement>> fixedLayout) {
+        StopRule stop = new StopRule(Duration.ofMillis(Math.round(seconds * 1000)), gapTolerance, iterationLimit);
+        return new SolveRequest(instance, parameters(), stop, engine, seed, threads, startFrom, fixedLayout);
+    }
+
+    private static Optional<String> range(String option, double value, double least, long most) {
+        return value >= least && value <= (double) most
+                ? Optional.empty()
+                : Optional.of(
+                        option + " must be from " + plain(least) + " to " + most + ", but is " + plain(value) + ".");
+    }
+
+    private static String plain(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+}

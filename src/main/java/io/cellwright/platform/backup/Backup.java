@@ -1,0 +1,63 @@
+package io.cellwright.platform.backup;
+
+import io.cellwright.platform.postgres.Login;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Writes one consistent snapshot of a database, while the service goes on working. */
+public final class Backup {
+
+    private Backup() {}
+
+    /** An older file of this name is replaced only by a complete new one. */
+    public static Manifest write(Login database, Path file) throws IOException, SQLException {
+        Path unfinished = Files.createTempFile(file.toAbsolutePath().getParent(), "backup-", ".unfinished");
+        try {
+            Manifest manifest;
+            try (Connection connection = database.dataSource().getConnection();
+                    FileChannel channel = FileChannel.open(unfinished, StandardOpenOption.WRITE);
+                    ZipOutputStream zip =
+                            new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)))) {
+                connection.setAutoCommit(false);
+                connection.setReadOnly(true);
+                connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+                manifest = copy(new Schema(connection), zip);
+                zip.finish();
+                zip.flush();
+                channel.force(true);
+            }
+            Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+            return manifest;
+        } finally {
+            Files.deleteIfExists(unfinished);
+        }
+    }
+
+    private static Manifest copy(Schema schema, ZipOutputStream zip) throws IOException, SQLException {
+        String version = schema.version()
+                .orElseThrow(() -> new BackupException(
+                        "Cellwright has never run on this database, so there is nothing to back up."));
+        Map<String, Long> rows = new TreeMap<>();
+        for (String table : schema.tables()) {
+            zip.putNextEntry(new ZipEntry(Manifest.entryOf(table)));
+            rows.put(table, schema.copier().copyOut("copy " + Schema.quoted(table) + " to stdout", zip));
+        }
+        Manifest manifest = new Manifest(Manifest.FORMAT, version, rows, schema.sequences());
+        zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+        zip.write(JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest));
+        return manifest;
+    }
+}

@@ -1,0 +1,157 @@
+package io.cellwright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.springframework.stereotype.Controller;
+
+/** Holds the code to docs/architecture.md. */
+class ArchitectureTest {
+
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.cellwright");
+
+    private static final String[] CORE = packages("model", "solver");
+    private static final String[] TOOLS = packages("analysis", "formats", "process", "rendering");
+    private static final String[] FEATURES =
+            packages("frontpage", "instances", "jobs", "reports", "studies", "workbooks", "worker");
+
+    @Test
+    void importsRunDownward() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("entry")
+                .definedBy("io.cellwright", "io.cellwright.cli..")
+                .layer("features")
+                .definedBy(FEATURES)
+                .layer("platform")
+                .definedBy(packages("platform"))
+                .layer("tools")
+                .definedBy(TOOLS)
+                .layer("solver")
+                .definedBy(packages("solver"))
+                .layer("model")
+                .definedBy(packages("model"))
+                .whereLayer("features")
+                .mayOnlyAccessLayers("platform", "tools", "solver", "model")
+                .whereLayer("platform")
+                .mayOnlyAccessLayers("tools", "solver", "model")
+                .whereLayer("tools")
+                .mayOnlyAccessLayers("solver", "model")
+                .whereLayer("solver")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .check(CODE);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("io.cellwright.(*)..").should().beFreeOfCycles().check(CODE);
+        slices().matching("io.cellwright.platform.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
+    }
+
+    @Test
+    void theCoreIsALibraryWithoutJsonOrLogging() {
+        classes()
+                .that()
+                .resideInAnyPackage(CORE)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "java..", "org.jspecify..", "io.cellwright..", "org.ojalgo..", "com.google.ortools..")
+                .check(CODE);
+    }
+
+    @Test
+    void theToolsAndCommandsNeedNoSpringJpaOrHttp() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(TOOLS)
+                .or()
+                .resideInAnyPackage(packages("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "jakarta..", "org.hibernate..")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheSolverKnowsTheEngines() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.cellwright.solver..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.ojalgo..", "com.google.ortools..")
+                .check(CODE);
+    }
+
+    @Test
+    void controllersAreNotPublic() {
+        classes()
+                .that()
+                .areMetaAnnotatedWith(Controller.class)
+                .should()
+                .notBePublic()
+                .check(CODE);
+    }
+
+    @Test
+    void timeAndChanceArePassedIn() {
+        noClasses()
+                .should()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(LocalDate.class, "now")
+                .orShould()
+                .callMethod(LocalDateTime.class, "now")
+                .orShould()
+                .callMethod(OffsetDateTime.class, "now")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .check(CODE);
+    }
+
+    @Test
+    void dependenciesArriveByConstructor() {
+        GeneralCodingRules.NO_CLASSES_SHOULD_USE_FIELD_INJECTION.check(CODE);
+    }
+
+    /** NullAway checks only marked packages, so an unmarked one would pass in silence. */
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CODE.stream()
+                        .map(JavaClass::getPackage)
+                        .distinct()
+                        .filter(pack -> !pack.isAnnotatedWith(NullMarked.class))
+                        .map(pack -> pack.getName()))
+                .isEmpty();
+    }
+
+    private static String[] packages(String... names) {
+        return Stream.of(names).map(name -> "io.cellwright." + name + "..").toArray(String[]::new);
+    }
+}

@@ -1,0 +1,130 @@
+package io.cellwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cellwright.platform.postgres.EmbeddedPostgres;
+import io.cellwright.platform.postgres.Login;
+import io.cellwright.support.ApiTest;
+import io.cellwright.support.Examples;
+import io.cellwright.support.TestDatabase;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.factory.annotation.Autowired;
+
+class BackupAndRestoreTest extends ApiTest {
+
+    @Autowired
+    private Login running;
+
+    @TempDir
+    private Path folder;
+
+    private Path backup;
+
+    @BeforeEach
+    void backUpTheRunningService() {
+        backup = folder.resolve("backup.zip");
+        api.post("/api/v1/instances", Examples.text("paper-1").replace("\"M1\"", "\"Fräse \\\\ \\\"1\\\" \\\\.\""))
+                .expect(201);
+        Run.of("backup", backup, new TestDatabase(running).settings()).expect(0);
+    }
+
+    @Test
+    void everyRowSurvivesAMoveToTheEmbeddedDatabaseAndOnToAServer() throws IOException {
+        String job = api.post("/api/v1/jobs", "{\"instance\": " + Examples.text("paper-1") + "}")
+                .expect(202)
+                .id();
+        api.get("/api/v1/jobs/" + job + "?wait=60").expect(200);
+        Run.of("backup", backup, new TestDatabase(running).settings()).expect(0);
+        String embedded = "--cellwright.data-dir=" + folder.resolve("data");
+        TestDatabase server = TestDatabase.create();
+
+        Run.of("restore", backup, embedded).expect(0);
+        Run.of("backup", folder.resolve("stopped.zip"), embedded).expect(0);
+        try (EmbeddedPostgres inUse = EmbeddedPostgres.start(folder.resolve("data"))) {
+            assertThat(Run.of("restore", backup, embedded).expect(1).err()).contains("in use");
+            Run.of("backup", folder.resolve("running.zip"), embedded).expect(0);
+        }
+        Run.of("restore", folder.resolve("running.zip"), server.settings()).expect(0);
+        Run.of("backup", folder.resolve("server.zip"), server.settings()).expect(0);
+
+        assertThat(rows(backup)).anyMatch(row -> row.contains(job)).anyMatch(row -> row.contains("Fräse"));
+        assertThat(rows(folder.resolve("stopped.zip"))).isEqualTo(rows(backup));
+        assertThat(rows(folder.resolve("server.zip"))).isEqualTo(rows(backup));
+        assertThat(foreignKeys(server)).isNotEmpty().isEqualTo(foreignKeys(new TestDatabase(running)));
+    }
+
+    @Test
+    void aDatabaseWithRowsIsNeverOverwritten() {
+        assertThat(Run.of("restore", backup, new TestDatabase(running).settings())
+                        .expect(1)
+                        .err())
+                .contains("already has rows");
+    }
+
+    @Test
+    void aDamagedFileIsRefusedBeforeAnythingIsCreated() throws IOException {
+        byte[] sound = Files.readAllBytes(backup);
+        byte[] flipped = sound.clone();
+        for (int i = sound.length / 3; i < sound.length / 2; i += 7) {
+            flipped[i] ^= 1;
+        }
+        for (byte[] damaged : List.of(flipped, Arrays.copyOf(sound, sound.length / 2), new byte[0])) {
+            Files.write(backup, damaged);
+
+            assertThat(Run.of("restore", backup, "--cellwright.data-dir=" + folder.resolve("data"))
+                            .expect(1)
+                            .err())
+                    .contains("damaged");
+            assertThat(folder.resolve("data")).doesNotExist();
+        }
+    }
+
+    @Test
+    void aFailedBackupKeepsTheOlderFile() throws IOException {
+        byte[] older = Files.readAllBytes(backup);
+
+        assertThat(Run.of("backup", backup, "--cellwright.data-dir=" + folder.resolve("typo"))
+                        .expect(1)
+                        .err())
+                .contains("no database");
+        assertThat(Run.of("backup", backup, TestDatabase.create().settings())
+                        .expect(1)
+                        .err())
+                .contains("nothing to back up");
+
+        assertThat(backup).hasBinaryContent(older);
+        assertThat(folder.toFile().list()).containsExactly("backup.zip");
+    }
+
+    private static List<String> foreignKeys(TestDatabase database) {
+        return database.jdbc()
+                .sql("select conname || pg_get_constraintdef(oid) from pg_constraint where contype = 'f' order by 1")
+                .query(String.class)
+                .list();
+    }
+
+    private static List<String> rows(Path file) throws IOException {
+        List<String> rows = new ArrayList<>();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .forEach(row -> rows.add(entry.getName() + " " + row));
+            }
+        }
+        Collections.sort(rows);
+        return rows;
+    }
+}
