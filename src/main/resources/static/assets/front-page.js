@@ -47,11 +47,12 @@ const attempt = (action) => async (event) => {
 };
 
 async function storeShop() {
-  if (byId("example").value) {
-    return api.post("instances", await api.get(new URL(`examples/${byId("example").value}`, import.meta.url)));
-  }
   const upload = new FormData();
   [...byId("files").files].forEach((file) => upload.append("files", file));
+  for (const path of byId("example").selectedOptions[0].dataset.files?.split(" ") ?? []) {
+    const file = await api.call(new URL(`examples/${path}`, import.meta.url));
+    upload.append("files", await file.blob(), path.split("/").pop());
+  }
   return api.post("instances", upload);
 }
 

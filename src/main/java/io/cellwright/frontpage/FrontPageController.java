@@ -4,7 +4,6 @@ import io.cellwright.jobs.JobSettings;
 import io.cellwright.model.Parameters;
 import io.cellwright.rendering.page.Figures;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,11 +22,12 @@ class FrontPageController {
     }
 
     @GetMapping("/")
-    String page(Model model, HttpServletResponse response) throws IOException {
+    String page(Model model, HttpServletResponse response) {
         response.setHeader("Content-Security-Policy", POLICY);
         model.addAttribute("examples", examples.list())
                 .addAttribute("parameters", Parameters.DEFAULTS)
-                .addAttribute("settings", JobSettings.DEFAULTS)
+                .addAttribute("seed", JobSettings.DEFAULTS.seed())
+                .addAttribute("timeLimitSeconds", Figures.exact(JobSettings.DEFAULTS.timeLimitSeconds()))
                 .addAttribute("gapTolerance", Figures.exact(JobSettings.DEFAULTS.gapTolerance()));
         return "front-page";
     }

@@ -1,0 +1,42 @@
+package io.cellwright.frontpage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cellwright.support.ApiTest;
+import io.cellwright.support.Upload;
+import java.util.Arrays;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+class FrontPageControllerTest extends ApiTest {
+
+    @Test
+    void offersTheDefaultsAsABrowserReadsThemInAnyLanguage() {
+        Document page = Jsoup.parse(api.withHeader("Accept-Language", "ar-EG, de")
+                .get("/")
+                .expect(200)
+                .text());
+
+        assertThat(page.select("input[name]").eachAttr("value"))
+                .containsExactly("0.8", "60", "0.3", "0.3", "0.0001", "0");
+    }
+
+    @Test
+    void everyExampleOnOfferIsAValidShop() {
+        List<String> examples =
+                Jsoup.parse(api.get("/").text()).select("#example option").eachAttr("data-files");
+
+        assertThat(examples).hasSize(4);
+        for (String paths : examples) {
+            Upload[] files = Arrays.stream(paths.split(" "))
+                    .map(path -> new Upload(
+                            "files",
+                            path.replaceAll(".*/", ""),
+                            api.get("/assets/examples/" + path).expect(200).bytes()))
+                    .toArray(Upload[]::new);
+            api.lenient().multipart("/api/v1/instances?dryRun=true", files).expect(200);
+        }
+    }
+}
