@@ -1,0 +1,50 @@
+package io.cellwright.solver;
+
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.Part;
+import io.cellwright.solver.formulation.Formulation;
+import io.cellwright.solver.linear.LinearModel;
+import io.cellwright.solver.linear.LpFormat;
+import io.cellwright.solver.linear.MpsFormat;
+import io.cellwright.solver.shop.Shop;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** The linearized model as a file for other solvers. */
+public final class ModelExport {
+    private static final List<String> COMMENTS = List.of(
+            "Cellwright: dynamic cell formation, linearized. Minimize total cost + lambda1 shortfall + lambda2 imbalance.",
+            "The imbalance is replaced by a linear lower bound, so the optimum is exact only where lambda2 is 0.",
+            "machines.PERIOD.CELL.MACHINE is the layout, and units.PERIOD.CELL.PART.OPERATION.MACHINE the routing.",
+            "A part has a volume.PERIOD.PART only where more than its least volume can pay.");
+
+    private ModelExport() {}
+
+    public static void write(Instance instance, Parameters parameters, ModelFormat format, Writer out)
+            throws IOException {
+        LinearModel model = Formulation.plain(new Shop(instance, parameters)).model();
+        if (format == ModelFormat.MPS) {
+            MpsFormat.write(model, COMMENTS, out);
+        } else {
+            LpFormat.write(model, COMMENTS, out);
+        }
+        out.flush();
+    }
+
+    /** About how many variables the model has, without building it. Writing takes about 700 bytes for each. */
+    public static long variableCount(Instance instance) {
+        long perCell = instance.periods().size()
+                * (2L * instance.machines().size() + instance.keepApart().size());
+        for (Part part : instance.parts()) {
+            long periods =
+                    part.demand().stream().filter(demand -> demand.high() > 0).count();
+            perCell += periods
+                    * part.operations().stream()
+                            .mapToLong(step -> step.options().size() + 1L)
+                            .sum();
+        }
+        return perCell * instance.cells();
+    }
+}

@@ -1,0 +1,143 @@
+package io.cellwright.solver.formulation;
+
+import io.cellwright.model.PeriodPlan;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.linear.Effort;
+import io.cellwright.solver.linear.LinearModel;
+import io.cellwright.solver.shop.Layout;
+import io.cellwright.solver.shop.Product;
+import io.cellwright.solver.shop.Shop;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A linear model of a shop, and the way back from its solutions to layouts and plans. */
+public final class Formulation {
+    private final Shop shop;
+    private final LinearModel model = new LinearModel();
+    private final FloorModel floor;
+    private final Map<Integer, WorkModel> work = new TreeMap<>();
+    private int orderedType = -1;
+
+    private Formulation(Shop shop, Scope scope) {
+        this.shop = shop;
+        Names names = new Names(shop);
+        floor = new FloorModel(shop, scope, model, names);
+        if (scope.use() != Scope.Use.ROUTING) {
+            floor.addRulesAndCosts();
+        }
+        for (int t = 0; t < shop.periods(); t++) {
+            if (scope.routed().test(t)) {
+                work.put(t, new WorkModel(shop, scope, model, names, floor, t));
+            }
+        }
+    }
+
+    private static Formulation whole(Shop shop, Scope.Use use) {
+        return new Formulation(shop, new Scope(use, new Layout(shop), Places.ALL, t -> true));
+    }
+
+    /** The linearized model as stated. Its optimum is a lower bound, since it understates the imbalance. */
+    public static Formulation plain(Shop shop) {
+        return whole(shop, Scope.Use.PLAIN);
+    }
+
+    /** The plain model with valid inequalities and fewer symmetric solutions, and the exact imbalance if asked. */
+    public static Formulation full(Shop shop, boolean exact) {
+        Formulation full = whole(shop, exact ? Scope.Use.EXACT : Scope.Use.TIGHT);
+        full.orderedType = busiestType(shop);
+        full.floor.breakSymmetry(full.orderedType);
+        return full;
+    }
+
+    /** All cells merged into one, so without moves: a relaxation in which only the fleet is whole. */
+    public static Formulation pooled(Shop shop) {
+        return whole(shop, Scope.Use.POOLED);
+    }
+
+    /** The rules and costs of the floor without any work. */
+    public static Formulation floorOnly(Shop shop) {
+        return new Formulation(shop, new Scope(Scope.Use.PLAIN, new Layout(shop), Places.ALL, t -> false));
+    }
+
+    /** One period's work on a given layout, with the exact imbalance. The floor's costs are left out. */
+    public static Formulation routing(Shop shop, Layout layout, int period) {
+        return new Formulation(shop, new Scope(Scope.Use.ROUTING, layout, Places.NONE, t -> t == period));
+    }
+
+    /** A layout with some places set free. Periods without a free place are not routed. */
+    public static Formulation neighbourhood(Shop shop, Layout layout, Places free, boolean exact) {
+        IntPredicate touched = t -> IntStream.range(0, shop.cells()).anyMatch(c -> free.contain(t, c));
+        return new Formulation(shop, new Scope(exact ? Scope.Use.EXACT : Scope.Use.TIGHT, layout, free, touched));
+    }
+
+    private static int busiestType(Shop shop) {
+        double[] load = new double[shop.types()];
+        for (Product product : shop.products()) {
+            for (int j = 0; j < product.operations(); j++) {
+                int m = product.type(j, 0);
+                load[m] += product.most(0) * product.hours(j, 0) / product.options(j) / shop.capacity(m);
+            }
+        }
+        return IntStream.range(0, load.length)
+                .boxed()
+                .max(Comparator.comparingDouble(m -> load[m]))
+                .orElseThrow();
+    }
+
+    public LinearModel model() {
+        return model;
+    }
+
+    /** A layout as values of the model's variables, with its cells renumbered where the model orders them. */
+    public List<Effort.Hint> hint(Layout layout) {
+        Layout ordered = layout.copy();
+        for (int a = 0; a < shop.cells() && orderedType >= 0; a++) {
+            for (int b = a + 1; b < shop.cells(); b++) {
+                if (shop.rules().interchangeable(a, b)
+                        && ordered.count(0, b, orderedType) > ordered.count(0, a, orderedType)) {
+                    swapCells(ordered, a, b);
+                }
+            }
+        }
+        return floor.hint(ordered);
+    }
+
+    private void swapCells(Layout layout, int a, int b) {
+        for (int t = 0; t < shop.periods(); t++) {
+            for (int m = 0; m < shop.types(); m++) {
+                int difference = layout.count(t, b, m) - layout.count(t, a, m);
+                layout.add(t, a, m, difference);
+                layout.add(t, b, m, -difference);
+            }
+        }
+    }
+
+    /** The counts of a solution. Those of the pooled model all stand in the first cell. */
+    public Layout layout(double[] values) {
+        Layout layout = new Layout(shop);
+        for (int t = 0; t < shop.periods(); t++) {
+            for (int c = 0; c < floor.cells(); c++) {
+                for (int m = 0; m < shop.types(); m++) {
+                    layout.add(t, c, m, (int) Math.round(floor.count(t, c, m).valueAt(values)));
+                }
+            }
+        }
+        return layout;
+    }
+
+    /** The plan of a solution. Periods that the model does not route come from the given source. */
+    public Plan plan(double[] values, IntFunction<PeriodPlan> otherPeriods) {
+        Layout layout = layout(values);
+        return new Plan(IntStream.range(0, shop.periods())
+                .mapToObj(t -> {
+                    WorkModel period = work.get(t);
+                    return period == null ? otherPeriods.apply(t) : period.plan(layout, values);
+                })
+                .toList());
+    }
+}

@@ -1,0 +1,54 @@
+package io.cellwright.solver.routing;
+
+import io.cellwright.model.PeriodPlan;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.shop.Layout;
+import io.cellwright.solver.shop.Shop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The best routing of a whole layout by the path LP, and what its duals prove. */
+public final class ExactRouting {
+    /** Work that must be done is priced at this many times the dearest machine, so it is done wherever it can be. */
+    private static final double INSISTENCE = 1e5;
+
+    private final Shop shop;
+    private final List<Workload> work;
+    private final Tariff tariff;
+
+    public ExactRouting(Shop shop, List<Workload> work) {
+        this.shop = shop;
+        this.work = work;
+        tariff = insisting(Tariff.forPlans(shop, work));
+    }
+
+    private static Tariff insisting(Tariff tariff) {
+        return tariff.withUnmetPrice(INSISTENCE * tariff.unmetPrice());
+    }
+
+    /** Empty where some demand that cannot be subcontracted is left unmet. */
+    public Optional<Plan> plan(Layout layout) {
+        List<PeriodPlan> periods = new ArrayList<>();
+        for (int t = 0; t < shop.periods(); t++) {
+            RoutingView routing = Router.of(work.get(t), tariff, layout, t).view();
+            if (!routing.meetsDemand()) {
+                return Optional.empty();
+            }
+            periods.add(routing.plan(shop, layout, t));
+        }
+        return Optional.of(new Plan(periods));
+    }
+
+    /** A lower bound on what a period's work adds to the objective. It is +∞ where the work provably cannot be done. */
+    public double bound(Layout layout, int t) {
+        Workload period = new Workload(shop, t, false);
+        Tariff lower = insisting(Tariff.forBounds(shop, work));
+        Router router = Router.of(period, lower, layout, t);
+        if (!router.view().meetsDemand() && router.provesUnmetDemand()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double bound = router.dualBound();
+        return bound - 1e-10 * Math.abs(bound);
+    }
+}

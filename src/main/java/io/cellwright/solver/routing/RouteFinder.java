@@ -1,0 +1,93 @@
+package io.cellwright.solver.routing;
+
+import java.util.Arrays;
+
+/** The cheapest route of a commodity at given machine prices: a shortest path over (operation, machine). */
+final class RouteFinder {
+    private final Workload work;
+    private final Park park;
+    private final double[] price;
+    /** For the operation before and this one in turn: the cheapest way to end in each cell. */
+    private final double[] cellCost;
+
+    private final int[] cellNode;
+    private final long[] cellStamp;
+    private long stamp;
+    private int[] nodeMachine = new int[64];
+    private int[] nodeOption = new int[64];
+    private int[] nodeBefore = new int[64];
+    private int lastNode;
+
+    RouteFinder(Workload work, Park park, double[] price) {
+        this.work = work;
+        this.park = park;
+        this.price = price;
+        cellCost = new double[2 * park.cellSize.length];
+        cellNode = new int[cellCost.length];
+        cellStamp = new long[cellCost.length];
+    }
+
+    /** The cost of the cheapest route, or infinity where none costs less than the limit. */
+    double search(int q, double limit) {
+        double moveCost = work.moveCost[q];
+        double arriving = 0;
+        double best = 0;
+        int bestNode = -1;
+        int nodes = 0;
+        stamp++;
+        for (int o = work.firstOperation[q]; o < work.firstOperation[q + 1]; o++) {
+            long now = ++stamp;
+            int side = (int) now & 1;
+            int arrivingFrom = bestNode;
+            best = limit;
+            bestNode = -1;
+            makeRoom(nodes + park.end);
+            for (int option = work.firstOption[o]; option < work.firstOption[o + 1]; option++) {
+                double load = work.optionLoad[option];
+                for (int i = park.firstOfType[work.optionType[option]]; i != Park.NONE; i = park.nextOfType[i]) {
+                    int here = 2 * park.cell[i] + side;
+                    boolean stays = cellStamp[here ^ 1] == now - 1 && cellCost[here ^ 1] <= arriving;
+                    double cost = load * price[i] + (stays ? cellCost[here ^ 1] : arriving);
+                    if (cost < best + moveCost && (cellStamp[here] != now || cost < cellCost[here])) {
+                        nodeMachine[nodes] = i;
+                        nodeOption[nodes] = option;
+                        nodeBefore[nodes] = stays ? cellNode[here ^ 1] : arrivingFrom;
+                        cellStamp[here] = now;
+                        cellCost[here] = cost;
+                        cellNode[here] = nodes;
+                        bestNode = cost < best ? nodes : bestNode;
+                        best = Math.min(best, cost);
+                        nodes++;
+                    }
+                }
+            }
+            if (bestNode < 0) {
+                return Double.POSITIVE_INFINITY;
+            }
+            arriving = best + moveCost;
+        }
+        lastNode = bestNode;
+        return best;
+    }
+
+    /** The route that the last search found. */
+    Route route(int q) {
+        int[] machines = new int[work.operations(q)];
+        int[] options = new int[machines.length];
+        int node = lastNode;
+        for (int j = machines.length - 1; j >= 0; j--) {
+            machines[j] = nodeMachine[node];
+            options[j] = nodeOption[node];
+            node = nodeBefore[node];
+        }
+        return new Route(q, machines, options);
+    }
+
+    private void makeRoom(int nodes) {
+        if (nodes > nodeMachine.length) {
+            nodeMachine = Arrays.copyOf(nodeMachine, 2 * nodes);
+            nodeOption = Arrays.copyOf(nodeOption, 2 * nodes);
+            nodeBefore = Arrays.copyOf(nodeBefore, 2 * nodes);
+        }
+    }
+}

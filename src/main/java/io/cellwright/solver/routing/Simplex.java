@@ -1,0 +1,218 @@
+package io.cellwright.solver.routing;
+
+import java.util.Arrays;
+
+/** The pivots of the primal simplex method on a {@link Basis}. Choosing what enters is the router's job. */
+final class Simplex {
+    private static final double ZERO = 1e-11;
+    private static final double SMALLEST_PIVOT = 1e-9;
+    /** By how much a flow may go below 0 so that a larger pivot can be chosen (Harris). */
+    private static final double SLACK = 1e-11;
+
+    private final Workload work;
+    private final Park park;
+    private final Basis basis;
+    private final Inverse inverse;
+    private final Prices prices;
+    /** How fast the flow at each position falls as the entering one rises. */
+    private final double[] fall;
+
+    private final int[] moving;
+    private int movingCount;
+    /** How fast each key flow falls; 0 outside a pivot. */
+    private final double[] keyFall;
+
+    private double step;
+
+    Simplex(Workload work, Park park, Basis basis, Inverse inverse, Prices prices) {
+        this.work = work;
+        this.park = park;
+        this.basis = basis;
+        this.inverse = inverse;
+        this.prices = prices;
+        fall = new double[park.type.length];
+        moving = new int[fall.length];
+        keyFall = new double[work.size];
+    }
+
+    /** The flow that the last pivot gave to what entered. */
+    double step() {
+        return step;
+    }
+
+    /** Brings in a route. Gives false where it simply took the place of its commodity's only route. */
+    boolean enter(Route entering, double reducedCost) {
+        Arrays.fill(fall, 0, park.end, 0);
+        addColumn(entering, 1);
+        addColumn(basis.key[entering.commodity], -1);
+        int position = advance(entering.commodity);
+        if (position < 0) {
+            basis.key[entering.commodity] = entering;
+            basis.keyFlow[entering.commodity] = step;
+            return false;
+        }
+        replace(position, reducedCost);
+        basis.route[position] = entering;
+        return true;
+    }
+
+    /** Lets a fully loaded machine have spare capacity again. */
+    void release(int machine) {
+        System.arraycopy(inverse.column(machine), 0, fall, 0, park.end);
+        int position = advance(-1);
+        replace(position, basis.dual[machine]);
+        basis.route[position] = Basis.SPARE;
+        basis.spareOf[position] = machine;
+        basis.sparePosition[machine] = position;
+        inverse.close(machine);
+        prices.changeDual(machine, -basis.dual[machine]);
+    }
+
+    private void addColumn(Route route, double sign) {
+        int end = park.end;
+        for (int j = 0; j < route.machines.length; j++) {
+            int i = route.machines[j];
+            double load = sign * work.optionLoad[route.options[j]];
+            if (basis.sparePosition[i] == Basis.BINDING) {
+                double[] column = inverse.column(i);
+                for (int position = 0; position < end; position++) {
+                    fall[position] += load * column[position];
+                }
+            } else {
+                fall[basis.sparePosition[i]] += load;
+            }
+        }
+    }
+
+    /** Moves the flows until one is 0. Gives its position, or −1 where it is the only route of the commodity. */
+    private int advance(int commodity) {
+        collectRates(commodity);
+        double limit = commodity >= 0 ? ratio(basis.keyFlow[commodity], keyFall[commodity]) : Double.POSITIVE_INFINITY;
+        for (int n = 0; n < movingCount; n++) {
+            int position = moving[n];
+            int q = basis.route[position].commodity;
+            limit = Math.min(limit, ratio(basis.flow[position], fall[position]));
+            limit = q < 0 ? limit : Math.min(limit, ratio(basis.keyFlow[q], keyFall[q]));
+        }
+        boolean keyLeaves = commodity >= 0 && blocks(basis.keyFlow[commodity], keyFall[commodity], limit);
+        double pivot = keyLeaves ? keyFall[commodity] : 0;
+        int leaving = keyLeaves ? positionOf(commodity) : -1;
+        for (int n = 0; n < movingCount; n++) {
+            int position = moving[n];
+            int q = basis.route[position].commodity;
+            if (fall[position] > pivot && blocks(basis.flow[position], fall[position], limit)) {
+                pivot = fall[position];
+                leaving = position;
+                keyLeaves = false;
+            }
+            if (q >= 0 && keyFall[q] > pivot && blocks(basis.keyFlow[q], keyFall[q], limit)) {
+                pivot = keyFall[q];
+                leaving = position;
+                keyLeaves = true;
+            }
+        }
+        if (pivot == 0) {
+            Arrays.fill(keyFall, 0);
+            throw new LostAccuracyException();
+        }
+        int keyOf = leaving < 0 ? commodity : basis.route[leaving].commodity;
+        step = Math.max(0, keyLeaves ? basis.keyFlow[keyOf] : basis.flow[leaving]) / pivot;
+        shiftFlows(commodity);
+        if (keyLeaves && leaving >= 0) {
+            makeKey(leaving);
+            fall[leaving] = pivot;
+        }
+        return leaving;
+    }
+
+    private void collectRates(int commodity) {
+        movingCount = 0;
+        if (commodity >= 0) {
+            keyFall[commodity] = 1;
+        }
+        for (int position = 0; position < park.end; position++) {
+            if (Math.abs(fall[position]) > ZERO) {
+                moving[movingCount++] = position;
+                if (basis.holdsRoute(position)) {
+                    keyFall[basis.route[position].commodity] -= fall[position];
+                }
+            }
+        }
+    }
+
+    private static double ratio(double flow, double rate) {
+        return rate > SMALLEST_PIVOT ? (Math.max(0, flow) + SLACK) / rate : Double.POSITIVE_INFINITY;
+    }
+
+    private static boolean blocks(double flow, double rate, double limit) {
+        return rate > SMALLEST_PIVOT && flow <= limit * rate;
+    }
+
+    private int positionOf(int commodity) {
+        for (int position = 0; position < park.end; position++) {
+            if (basis.route[position].commodity == commodity) {
+                return position;
+            }
+        }
+        return -1;
+    }
+
+    private void shiftFlows(int commodity) {
+        shiftKey(commodity);
+        for (int n = 0; n < movingCount; n++) {
+            basis.flow[moving[n]] -= step * fall[moving[n]];
+            shiftKey(basis.route[moving[n]].commodity);
+        }
+    }
+
+    private void shiftKey(int q) {
+        if (q >= 0) {
+            basis.keyFlow[q] -= step * keyFall[q];
+            keyFall[q] = 0;
+        }
+    }
+
+    /** The route at a position becomes its commodity's key, and the old key takes the position. */
+    private void makeKey(int target) {
+        int q = basis.route[target].commodity;
+        for (int position = 0; position < park.end; position++) {
+            if (basis.route[position].commodity == q && position != target) {
+                addRow(position, target, 1);
+            }
+        }
+        addRow(target, target, -2);
+        basis.key[q] = basis.route[target];
+        basis.keyFlow[q] = basis.flow[target];
+    }
+
+    private void addRow(int source, int target, double factor) {
+        for (int i = 0; i < park.end; i++) {
+            if (basis.sparePosition[i] == Basis.BINDING && inverse.column(i)[source] != 0) {
+                double[] column = inverse.writable(i);
+                column[target] += factor * column[source];
+            }
+        }
+    }
+
+    /** Updates the inverse and the duals for a new occupant of a position. */
+    private void replace(int target, double reducedCost) {
+        if (!basis.holdsRoute(target)) {
+            int machine = basis.spareOf[target];
+            basis.sparePosition[machine] = Basis.BINDING;
+            inverse.open(machine)[target] = 1;
+        }
+        for (int i = 0; i < park.end; i++) {
+            if (basis.sparePosition[i] == Basis.BINDING && Math.abs(inverse.column(i)[target]) > ZERO) {
+                double[] column = inverse.writable(i);
+                double factor = column[target] / fall[target];
+                for (int n = 0; n < movingCount; n++) {
+                    double entry = column[moving[n]] - factor * fall[moving[n]];
+                    column[moving[n]] = Math.abs(entry) > ZERO ? entry : 0;
+                }
+                column[target] = factor;
+                prices.changeDual(i, -reducedCost * factor);
+            }
+        }
+        basis.flow[target] = step;
+    }
+}

@@ -1,0 +1,116 @@
+package io.cellwright.solver.search;
+
+import io.cellwright.solver.shop.Shop;
+import io.cellwright.solver.shop.Tune;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/** One cooling of one search state. It remembers the best layout that it has passed through. */
+final class Annealer {
+    private static final int BATCH = 16;
+    private static final int UNMET_PATIENCE = 400;
+    private static final double LENGTH = Tune.of("len", 0.5);
+
+    private final Shop shop;
+    private final SearchState state;
+    private final Proposer proposer;
+    private final SplittableRandom random;
+    private final double leastUnmetPrice;
+    private boolean meetsDemand;
+    private int streak;
+    private Candidate best;
+    final long[][] kinds = new long[8][3];
+
+    /**
+     * A cooling from one temperature to another.
+     *
+     * @param partial the share of moves that cover only some periods
+     * @param fleet whether machines may be added and retired
+     */
+    record Schedule(double hot, double cold, double partial, boolean fleet) {
+        double temperature(double progress) {
+            return hot * Math.pow(cold / hot, progress);
+        }
+    }
+
+    Annealer(Shop shop, SearchState state, SplittableRandom random) {
+        this.shop = shop;
+        this.state = state;
+        this.random = random;
+        proposer = new Proposer(shop, state, random);
+        leastUnmetPrice = state.tariff().unmetPrice();
+        meetsDemand = state.meetsDemand();
+        best = current();
+    }
+
+    /** Calls {@code progress} now and then with the best layout so far. */
+    Candidate run(Schedule schedule, Budget budget, Consumer<Candidate> progress) {
+        int logged = 0;
+        while (!budget.exhausted()) {
+            double temperature = schedule.temperature(budget.progress());
+            for (int n = 0; n < BATCH; n++) {
+                budget.spend();
+                Move move = proposer.next(schedule.partial(), schedule.fleet());
+                if (move != null) {
+                    attempt(move, temperature);
+                }
+            }
+            if (schedule.fleet()) {
+                adjustUnmetPrice();
+            }
+            progress.accept(best);
+            if (Tune.LOG && Boolean.getBoolean("trace") && budget.progress() * 10 > logged + 1) {
+                logged++;
+                Tune.log("  T %.0f cur %.0f best %.0f moves %d %s"
+                        .formatted(temperature, state.cost(), best.cost(), budget.spent(), state.work()));
+            }
+        }
+        Tune.log("run %s T %.0f best %.0f moves %d %s"
+                .formatted(
+                        state.steady(),
+                        schedule.hot(),
+                        best.cost(),
+                        budget.spent(),
+                        Boolean.getBoolean("trace") ? Arrays.deepToString(kinds) : ""));
+        return best;
+    }
+
+    private void attempt(Move move, double temperature) {
+        double heat = temperature * Math.pow((double) move.length() / shop.periods(), LENGTH);
+        double before = state.cost();
+        kinds[proposer.kind][0]++;
+        if (state.attempt(move, -heat * Math.log(1 - random.nextDouble()))) {
+            kinds[proposer.kind][1]++;
+            kinds[proposer.kind][2] += (long) Math.max(0, before - state.cost());
+            proposer.accepted(move);
+            boolean met = state.meetsDemand();
+            streak = met == meetsDemand ? streak : 0;
+            meetsDemand = met;
+            boolean feasible = met && state.ledger().breaches() == 0;
+            if (feasible == best.feasible() ? state.cost() < best.cost() || !feasible : feasible) {
+                best = current();
+            }
+        }
+    }
+
+    /** Unmet demand gets dearer while it lasts and cheaper while it does not, so the search stays near the edge. */
+    private void adjustUnmetPrice() {
+        streak += BATCH;
+        double price = state.tariff().unmetPrice();
+        double next = meetsDemand ? Math.max(leastUnmetPrice, price / 1.3) : Math.min(1e5 * leastUnmetPrice, 2 * price);
+        if (streak >= (best.feasible() ? UNMET_PATIENCE : UNMET_PATIENCE / 4) && next != price) {
+            streak = 0;
+            state.use(state.tariff().withUnmetPrice(next));
+            meetsDemand = state.meetsDemand();
+            best = best.feasible() ? best : current();
+        }
+    }
+
+    private Candidate current() {
+        return new Candidate(
+                state.ledger().layout().copy(),
+                state.cost(),
+                meetsDemand && state.ledger().breaches() == 0);
+    }
+}

@@ -1,0 +1,10 @@
+package io.cellwright.solver.search;
+
+import io.cellwright.solver.shop.Layout;
+
+/** A layout that nobody changes any more, with its cost as the search sees it. */
+public record Candidate(Layout layout, double cost, boolean feasible) {
+    public boolean beats(Candidate other) {
+        return feasible == other.feasible ? cost < other.cost - 1e-9 * Math.abs(other.cost) : feasible;
+    }
+}

@@ -1,0 +1,64 @@
+package io.cellwright.solver.search;
+
+import io.cellwright.solver.routing.Router;
+import io.cellwright.solver.routing.RoutingView;
+import io.cellwright.solver.shop.Tune;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** A recent picture of one period's flows between machines and cells. It guides the choice of moves only. */
+final class Traffic {
+    private static final int LIFETIME = (int) Tune.of("life", 3);
+
+    private final RoutingView routing;
+    private final double[][] toCell;
+    private final double[] cumulativeMoveCost;
+    private int age = LIFETIME;
+
+    Traffic(RoutingView routing, int room, int cells) {
+        this.routing = routing;
+        toCell = new double[room][cells];
+        cumulativeMoveCost = routing.workload().moveCost.clone();
+        Arrays.parallelPrefix(cumulativeMoveCost, Double::sum);
+    }
+
+    void age() {
+        age++;
+    }
+
+    /** A commodity, drawn in proportion to what a step between cells costs it. */
+    int drawCommodity(SplittableRandom random) {
+        double draw = random.nextDouble() * cumulativeMoveCost[cumulativeMoveCost.length - 1];
+        int found = Arrays.binarySearch(cumulativeMoveCost, draw);
+        return Math.min(found < 0 ? -found - 1 : found, cumulativeMoveCost.length - 1);
+    }
+
+    /** What the moves would fall by if a machine went to a cell with all its work. */
+    double pull(int machine, int cell) {
+        double[] row = row(machine);
+        return (cell == Router.OUTSIDE ? 0 : row[cell]) - row[routing.cellOf(machine)];
+    }
+
+    /** Another cell, drawn in proportion to a machine's traffic with it. */
+    int drawCell(int machine, SplittableRandom random) {
+        double[] row = row(machine);
+        int chosen = random.nextInt(row.length);
+        double total = 0;
+        for (int c = 0; c < row.length; c++) {
+            if (c != routing.cellOf(machine) && row[c] > 0) {
+                total += row[c];
+                chosen = random.nextDouble() * total < row[c] ? c : chosen;
+            }
+        }
+        return chosen;
+    }
+
+    private double[] row(int machine) {
+        if (age >= LIFETIME) {
+            Arrays.stream(toCell).forEach(row -> Arrays.fill(row, 0));
+            routing.addTraffic(toCell);
+            age = 0;
+        }
+        return toCell[machine];
+    }
+}
