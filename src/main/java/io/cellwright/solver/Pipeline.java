@@ -45,9 +45,9 @@ final class Pipeline {
                         .toArray())
                 .toArray(int[][]::new);
         while (!budget.exhausted()) {
-            Budget round = budget.part(1, (long) Tune.of("round", 20000) * search.machines());
+            Budget round = budget.part(1, ((long) Tune.of("round", 20000)) * search.machines());
             Layout grouped = search.group(
-                    fleet, round.part(Tune.of("s1", 0.3), (long) Tune.of("round", 20000) * search.machines() / 3));
+                    fleet, round.part(Tune.of("s1", 0.3), ((long) Tune.of("round", 20000)) * search.machines() / 3));
             search.anneal(grouped, Tune.of("h2", 0.03), round.part(1));
             publisher.flush();
         }

@@ -200,9 +200,12 @@ final class Proposer {
         shifts.add(new Shift(type, from, to));
         boolean full = ledger.size(t, to) >= shop.rules().maxCellSize();
         boolean needed = from != OUTSIDE && ledger.size(t, from) <= shop.rules().minCellSize();
-        if (!full && !needed && random.nextInt(5) > 0) {
-            return;
+        if (full || needed || random.nextInt(5) == 0) {
+            evict(type, from, to, fleet, needed);
         }
+    }
+
+    private void evict(int type, int from, int to, boolean fleet, boolean needed) {
         int leaver = OUTSIDE;
         for (int n = 0; n < RIVALS; n++) {
             int rival = machineIn(to);
