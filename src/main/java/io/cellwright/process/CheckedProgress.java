@@ -1,0 +1,124 @@
+package io.cellwright.process;
+
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Evaluator;
+import io.cellwright.model.PeriodPlan;
+import io.cellwright.model.Placement;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.Baseline;
+import io.cellwright.solver.EngineChoice;
+import io.cellwright.solver.Outcome;
+import io.cellwright.solver.SolveListener;
+import io.cellwright.solver.SolveRequest;
+import io.cellwright.solver.SolveResult;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the parent believes of a child's reports. Each plan is priced again here, and the outcome follows from these
+ * figures, so that a fault in the child can lose a plan but cannot publish a wrong one.
+ */
+final class CheckedProgress {
+
+    private static final System.Logger LOG = System.getLogger(CheckedProgress.class.getName());
+
+    private final SolveRequest request;
+    private final SolveListener listener;
+    private final Evaluator evaluator;
+
+    private EngineChoice engine;
+    private @Nullable Plan plan;
+    private @Nullable Evaluation evaluation;
+    private @Nullable Double bound;
+    private @Nullable Baseline baseline;
+
+    CheckedProgress(SolveRequest request, SolveListener listener) {
+        this.request = request;
+        this.listener = listener;
+        evaluator = new Evaluator(request.instance(), request.parameters());
+        engine = request.engine();
+    }
+
+    /** A start plan that is valid as it stands is the first plan, however short the time limit. */
+    void adoptStartPlan() {
+        Plan start = request.startFrom();
+        if (start == null) {
+            return;
+        }
+        List<String> periods = start.periods().stream().map(PeriodPlan::period).toList();
+        if (periods.equals(request.instance().periods()) && keepsFixedLayout(start)) {
+            Evaluation priced = evaluator.evaluate(start);
+            if (priced.feasible()) {
+                keepIfBetter(start, priced);
+            }
+        }
+    }
+
+    void engineChosen(EngineChoice chosen) {
+        engine = chosen;
+        listener.engineChosen(chosen);
+    }
+
+    void planFound(Plan found) {
+        Evaluation priced = evaluator.evaluate(found);
+        if (priced.feasible() && Double.isFinite(priced.objective()) && keepsFixedLayout(found)) {
+            keepIfBetter(found, priced);
+        } else {
+            String reason = priced.feasible()
+                    ? "wrong layout or price"
+                    : priced.violations().get(0).rule().name();
+            LOG.log(System.Logger.Level.ERROR, "A plan of the solver was refused: " + reason);
+        }
+    }
+
+    void boundRaised(double raised) {
+        if (Double.isFinite(raised) && (bound == null || raised > bound)) {
+            bound = raised;
+            listener.boundRaised(raised);
+        }
+    }
+
+    void baselinePriced(Baseline priced) {
+        baseline = priced;
+        listener.baselinePriced(priced);
+    }
+
+    /** The result, given the child's verdict, or none where it had to be killed. */
+    SolveResult result(@Nullable Verdict verdict) {
+        if (evaluation != null) {
+            Standing standing = Standing.of(evaluation.objective(), bound);
+            Outcome outcome = standing.outcome(request.stop().gapTolerance());
+            return new SolveResult(outcome, engine, plan, evaluation, standing.bound(), baseline, null);
+        }
+        if (verdict != null && verdict.outcome() == Outcome.INFEASIBLE) {
+            return new SolveResult(Outcome.INFEASIBLE, engine, null, null, null, baseline, verdict.infeasibility());
+        }
+        return new SolveResult(Outcome.NO_PLAN_FOUND, engine, null, null, bound, baseline, null);
+    }
+
+    private void keepIfBetter(Plan candidate, Evaluation priced) {
+        if (evaluation == null || priced.objective() < evaluation.objective()) {
+            plan = candidate;
+            evaluation = priced;
+            listener.planFound(candidate, priced);
+        }
+    }
+
+    private boolean keepsFixedLayout(Plan candidate) {
+        List<List<Placement>> fixed = request.fixedLayout();
+        return fixed == null || counts(fixed).equals(counts(candidate.layouts()));
+    }
+
+    private static List<Map<Place, Integer>> counts(List<List<Placement>> layouts) {
+        return layouts.stream()
+                .map(rows -> rows.stream()
+                        .filter(row -> row.count() != 0)
+                        .collect(Collectors.toMap(
+                                row -> new Place(row.cell(), row.machine()), Placement::count, Integer::sum)))
+                .toList();
+    }
+
+    private record Place(int cell, String machine) {}
+}

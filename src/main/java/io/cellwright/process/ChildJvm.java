@@ -1,0 +1,160 @@
+package io.cellwright.process;
+
+import io.cellwright.process.SolverFailedException.Kind;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/**
+ * The operating-system process and the two channels to it.
+ *
+ * <p>Requests go to its standard input, whose end tells the child that the parent has died. Answers come over a loopback
+ * socket, because native libraries print on standard output. The port is open only until the child has connected and
+ * has repeated a secret that it read on standard input.
+ */
+final class ChildJvm {
+
+    private static final System.Logger LOG = System.getLogger(ChildJvm.class.getName());
+    private static final int EXIT_ON_OUT_OF_MEMORY = 3;
+    private static final int GREETING_MILLIS = 5_000;
+
+    private final ScratchFolder scratch;
+    private final ServerSocket door;
+    private final Process process;
+    private final ChildOutput output;
+    private final DataOutputStream requests;
+    private final String secret = UUID.randomUUID().toString();
+
+    ChildJvm(ProcessSize size, List<String> jvmOptions, boolean warmUp) throws IOException {
+        scratch = ScratchFolder.create(ScratchFolder.SOLVER);
+        door = new ServerSocket();
+        try {
+            door.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            process = JavaCommand.of(size, jvmOptions, scratch.path()).start();
+        } catch (IOException e) {
+            release();
+            throw e;
+        }
+        output = new ChildOutput(process);
+        requests = new DataOutputStream(process.getOutputStream());
+        var unused = process.onExit().thenRun(this::release);
+        greet(warmUp);
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** May block while the child does not read. A child that has died is noticed by {@link #receive}. */
+    void send(Message message) {
+        try {
+            message.write(requests);
+        } catch (IOException e) {
+            kill();
+        }
+    }
+
+    /** Hands on each message of the child, and returns when it has gone. */
+    void receive(Consumer<Message> receiver) {
+        try (Socket socket = acceptChild()) {
+            DataInputStream answers = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+            while (true) {
+                receiver.accept(Message.read(answers));
+            }
+        } catch (IOException e) {
+            // The end of the stream is how the child's exit shows here.
+        }
+    }
+
+    void kill() {
+        // Process.destroyForcibly would also close the pipes, and wait for a writer that is stuck in one.
+        process.toHandle().destroyForcibly();
+    }
+
+    /** Kills the process and removes what it has left. */
+    void close() {
+        kill();
+        try {
+            process.waitFor(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        release();
+    }
+
+    /** Says why a process ended that was not asked to. */
+    SolverFailedException explainExit(Kind unlessOutOfMemory) throws InterruptedException {
+        if (!process.waitFor(2, TimeUnit.SECONDS)) {
+            close();
+            return new SolverFailedException(unlessOutOfMemory, "The solver process stopped answering.");
+        }
+        int code = process.exitValue();
+        String tail = output.tail();
+        LOG.log(System.Logger.Level.WARNING, "Solver process " + pid() + " ended with exit code " + code + "\n" + tail);
+        if (code == EXIT_ON_OUT_OF_MEMORY || tail.contains("OutOfMemoryError") || tail.contains("bad_alloc")) {
+            return new SolverFailedException(Kind.OUT_OF_MEMORY, "The solver process ran out of memory.");
+        }
+        String how = code > 128 ? "was ended by signal " + (code - 128) : "ended with exit code " + code;
+        return new SolverFailedException(unlessOutOfMemory, "The solver process " + how + ".");
+    }
+
+    private void greet(boolean warmUp) {
+        try {
+            requests.writeUTF(door.getInetAddress().getHostAddress());
+            requests.writeInt(door.getLocalPort());
+            requests.writeUTF(secret);
+            requests.writeBoolean(warmUp);
+            requests.flush();
+        } catch (IOException e) {
+            kill();
+        }
+    }
+
+    private Socket acceptChild() throws IOException {
+        try (door) {
+            while (true) {
+                Socket socket = door.accept();
+                if (knowsSecret(socket)) {
+                    return socket;
+                }
+                socket.close();
+            }
+        }
+    }
+
+    private boolean knowsSecret(Socket socket) {
+        byte[] expected = secret.getBytes(StandardCharsets.US_ASCII);
+        try {
+            socket.setSoTimeout(GREETING_MILLIS);
+            byte[] given = socket.getInputStream().readNBytes(expected.length);
+            socket.setSoTimeout(0);
+            return MessageDigest.isEqual(expected, given);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private synchronized void release() {
+        try {
+            door.close();
+        } catch (IOException e) {
+            // Nothing was written to it, so nothing is lost.
+        }
+        scratch.close();
+    }
+}

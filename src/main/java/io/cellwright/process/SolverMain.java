@@ -1,0 +1,122 @@
+package io.cellwright.process;
+
+import io.cellwright.solver.SolveRequest;
+import io.cellwright.solver.Solver;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/** The child process. Its main thread only reads standard input, so it always notices that the parent has gone. */
+final class SolverMain {
+
+    private static final long SIGNAL_GRACE_MILLIS = 3_000;
+
+    private final DataOutputStream parent;
+    private final ExecutorService work = Executors.newSingleThreadExecutor();
+    private volatile @Nullable ChildSolve current;
+
+    private SolverMain(DataOutputStream parent) {
+        this.parent = parent;
+    }
+
+    public static void main(String[] args) {
+        DataInputStream requests = new DataInputStream(System.in);
+        try (Socket socket = new Socket(Proxy.NO_PROXY)) {
+            socket.connect(new InetSocketAddress(InetAddress.getByName(requests.readUTF()), requests.readInt()));
+            socket.setTcpNoDelay(true);
+            DataOutputStream parent = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
+            parent.writeBytes(requests.readUTF());
+            parent.flush();
+            new SolverMain(parent).serve(requests, requests.readBoolean());
+        } catch (IOException parentHasGone) {
+            exit(0);
+        } catch (RuntimeException | Error e) {
+            crash(e);
+        }
+    }
+
+    private void serve(DataInputStream requests, boolean warmUp) throws IOException {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::outlastSignal));
+        thenReportIdle(() -> {
+            prepare(warmUp);
+            return true;
+        });
+        SolveRequest loaded = null;
+        while (true) {
+            Message message = Message.read(requests);
+            if (message.topic() == Topic.REQUEST) {
+                loaded = message.body(SolveRequest.class);
+                Message.of(Topic.LOADED).write(parent);
+            } else if (loaded != null) {
+                // A stop can overtake the start. The solve must still run, to give its verdict.
+                long millisLeft = message.topic() == Topic.START ? message.body(Long.class) : 1;
+                ChildSolve solve = new ChildSolve(loaded, Duration.ofMillis(millisLeft), parent);
+                loaded = null;
+                current = solve;
+                thenReportIdle(solve::run);
+            }
+            ChildSolve running = current;
+            if (message.topic() == Topic.STOP && running != null) {
+                running.stop();
+            }
+        }
+    }
+
+    private static void prepare(boolean warmUp) {
+        Rehearsal.ofMessages();
+        if (warmUp) {
+            Solver.warmUp();
+        }
+    }
+
+    private void thenReportIdle(Callable<Boolean> task) {
+        work.execute(() -> {
+            try {
+                if (!task.call()) {
+                    exit(0);
+                }
+                current = null;
+                Message.of(Topic.READY).write(parent);
+            } catch (IOException parentHasGone) {
+                exit(0);
+            } catch (Exception | Error e) {
+                crash(e);
+            }
+        });
+    }
+
+    /** Ctrl-C and service managers signal both processes at once. The parent needs a moment to collect the plan. */
+    private void outlastSignal() {
+        ChildSolve running = current;
+        try {
+            if (running != null) {
+                running.flush();
+                Thread.sleep(SIGNAL_GRACE_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        ScratchFolder.deleteOwn();
+    }
+
+    private static void crash(Throwable cause) {
+        System.getLogger(SolverMain.class.getName()).log(System.Logger.Level.ERROR, "The solver process failed", cause);
+        exit(1);
+    }
+
+    /** Halts, because a native thread that is still solving can hang or crash an orderly exit. */
+    private static void exit(int code) {
+        ScratchFolder.deleteOwn();
+        Runtime.getRuntime().halt(code);
+    }
+}

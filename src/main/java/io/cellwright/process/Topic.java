@@ -1,0 +1,23 @@
+package io.cellwright.process;
+
+/** What a message between the two processes is about. A {@link Mailbox} hands them out in this order. */
+enum Topic {
+    /** To the child: a {@code SolveRequest}. */
+    REQUEST,
+    /** The child has read the request, which for a large one takes a good part of a short time limit. */
+    LOADED,
+    /** To the child: the milliseconds that are left. The solve starts. */
+    START,
+    /** To the child: end the solve now. */
+    STOP,
+    ENGINE,
+    PLAN,
+    BOUND,
+    BASELINE,
+    /** The {@link Verdict}. Everything that the solve found has been sent before it. */
+    VERDICT,
+    /** The child is idle and takes a request. */
+    READY,
+    /** Never sent: the connection has ended. */
+    CLOSED
+}
