@@ -4,12 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -39,23 +36,18 @@ class Cancellation {
 
     /** Returns when all of them have ended. */
     void cancel(Collection<UUID> ids) {
-        Map<UUID, CompletableFuture<Boolean>> running = new LinkedHashMap<>();
+        List<UUID> running = new ArrayList<>();
         // Newest first: the running ones are the oldest, and stopping them first would only start the next.
         List<UUID> newestFirst = new ArrayList<>(ids);
         Collections.reverse(newestFirst);
         for (UUID id : newestFirst) {
-            CompletableFuture<Boolean> end = waiters.endOf(id, WORKERS_MOMENT);
             if (Boolean.TRUE.equals(transaction.execute(status -> request(id)))) {
-                running.put(id, end);
-            } else {
-                end.complete(true);
+                running.add(id);
             }
         }
-        running.forEach((id, end) -> {
-            if (!end.join()) {
-                transaction.executeWithoutResult(status -> open(id).ifPresent(this::end));
-            }
-        });
+        if (!running.isEmpty() && !waiters.endOf(running, WORKERS_MOMENT).join()) {
+            running.forEach(id -> transaction.executeWithoutResult(status -> open(id).ifPresent(this::end)));
+        }
     }
 
     /** Returns whether the job still runs. */

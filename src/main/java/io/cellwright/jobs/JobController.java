@@ -22,8 +22,9 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.async.DeferredResult;
 
-/** The routes of jobs, but for the long poll and the model's export. */
+/** The routes of jobs, but for the model's export. */
 @RestController
 @RequestMapping(JobController.PATH)
 class JobController {
@@ -38,7 +39,7 @@ class JobController {
     private final JobOrderReader reader;
     private final JobListing listing;
     private final JobHistory history;
-    private final Removal removal;
+    private final LongPolls longPolls;
     private final Idempotency idempotency;
 
     JobController(
@@ -46,21 +47,14 @@ class JobController {
             JobOrderReader reader,
             JobListing listing,
             JobHistory history,
-            Removal removal,
+            LongPolls longPolls,
             Idempotency idempotency) {
         this.jobs = jobs;
         this.reader = reader;
         this.listing = listing;
         this.history = history;
-        this.removal = removal;
+        this.longPolls = longPolls;
         this.idempotency = idempotency;
-    }
-
-    /** A job that has not ended tells the client when to ask again. */
-    static ResponseEntity<Job> polled(Job job) {
-        ResponseEntity.BodyBuilder answer = ResponseEntity.ok();
-        return (job.status().hasEnded() ? answer : answer.header(HttpHeaders.RETRY_AFTER, POLL_AFTER_SECONDS))
-                .body(job);
     }
 
     /** The body is read inside the creation, so that a repeat is answered also when what it names has gone since. */
@@ -87,7 +81,16 @@ class JobController {
 
     @GetMapping("/{id}")
     ResponseEntity<Job> get(@PathVariable UUID id) {
-        return polled(jobs.get(id));
+        Job job = jobs.get(id);
+        ResponseEntity.BodyBuilder answer = ResponseEntity.ok();
+        return (job.status().hasEnded() ? answer : answer.header(HttpHeaders.RETRY_AFTER, POLL_AFTER_SECONDS))
+                .body(job);
+    }
+
+    @GetMapping(path = "/{id}", params = "wait")
+    DeferredResult<ResponseEntity<Job>> await(
+            @PathVariable UUID id, @RequestParam(name = "wait", defaultValue = "0") double seconds) {
+        return longPolls.await(List.of(id), seconds, () -> get(id));
     }
 
     @GetMapping("/{id}/result")
@@ -108,6 +111,6 @@ class JobController {
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable UUID id) {
-        removal.delete(id);
+        jobs.delete(id);
     }
 }

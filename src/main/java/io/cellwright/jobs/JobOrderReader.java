@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads the body of {@code POST /jobs}, and finds all its faults at once. */
 @Component
-class JobOrderReader {
+public class JobOrderReader {
 
     private static final int LONGEST_ID = 255;
 
@@ -47,11 +47,15 @@ class JobOrderReader {
 
     JobOrder read(byte[] json) {
         JsonInput input = JsonInput.parse(json, limits);
+        return read(input, ParametersReader.read(input.root()));
+    }
+
+    /** Reads all but the model's parameters, and refuses the document if any fault has been found in it. */
+    public JobOrder read(JsonInput input, Parameters parameters) {
         Field body =
                 input.root().object(JobSettingsReader.fieldsAnd("instanceId", "instance", "startFrom", "fixedLayout"));
         ChosenInstance chosen = instances.choose(body);
         Instance instance = chosen == null ? null : chosen.instance();
-        Parameters parameters = ParametersReader.read(body);
         JobSettings settings = settingsReader.read(body);
         Job startFrom = body.get("startFrom").present() ? job(body.get("startFrom")) : null;
 

@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads a job's settings, which stand side by side with a request's other fields. */
 @Component
-public class JobSettingsReader {
+class JobSettingsReader {
 
     private static final List<String> FIELDS =
             List.of("timeLimitSeconds", "gapTolerance", "engine", "seed", "threads", "iterationLimit", "priority");
@@ -23,13 +23,13 @@ public class JobSettingsReader {
     }
 
     /** The names of the settings, of the model's parameters and of these others, for {@link Field#object}. */
-    public static List<String> fieldsAnd(String... others) {
+    static List<String> fieldsAnd(String... others) {
         return Stream.concat(ParametersReader.fieldsAnd(others).stream(), FIELDS.stream())
                 .toList();
     }
 
     /** Reads the settings from their enclosing object; those left out get their defaults. */
-    public JobSettings read(Field body) {
+    JobSettings read(Field body) {
         JobSettings defaults = JobSettings.DEFAULTS;
         Field seed = body.get("seed");
         Field threads = body.get("threads");

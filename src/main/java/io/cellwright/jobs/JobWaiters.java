@@ -1,6 +1,7 @@
 package io.cellwright.jobs;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -12,11 +13,11 @@ import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Those who wait for jobs to end. A waiter is an entry in a map, and one query serves them all. */
+/** Those who wait for jobs to end. A waiter is an entry in a set, and one query serves them all. */
 @Component
 class JobWaiters {
 
-    private record Waiter(UUID job, CompletableFuture<Boolean> end) {}
+    private record Waiter(List<UUID> jobs, CompletableFuture<Boolean> end) {}
 
     private final JdbcClient jdbc;
     private final Set<Waiter> waiting = ConcurrentHashMap.newKeySet();
@@ -24,20 +25,19 @@ class JobWaiters {
 
     JobWaiters(JdbcClient jdbc, JobSignals signals) {
         this.jdbc = jdbc;
-        signals.subscribe(this::wakeEnded);
+        signals.subscribe(() -> wakeEnded(List.copyOf(waiting)));
     }
 
-    /**
-     * Completes with true when the job has ended or is gone, and with false when the time is up or the service stops.
-     * Look at the job after this call, not before: then an end in between is seen one way or the other.
-     */
-    CompletableFuture<Boolean> endOf(UUID job, Duration patience) {
-        CompletableFuture<Boolean> end = new CompletableFuture<>();
-        Waiter waiter = new Waiter(job, end);
+    /** Completes with true when all the jobs have ended or are gone; with false when the time is up or the service stops. */
+    CompletableFuture<Boolean> endOf(Collection<UUID> jobs, Duration patience) {
+        Waiter waiter = new Waiter(List.copyOf(jobs), new CompletableFuture<>());
         waiting.add(waiter);
-        var unused = end.completeOnTimeout(false, closing ? 0 : patience.toMillis(), TimeUnit.MILLISECONDS)
+        var unused = waiter.end()
+                .completeOnTimeout(false, closing ? 0 : patience.toMillis(), TimeUnit.MILLISECONDS)
                 .whenComplete((ended, error) -> waiting.remove(waiter));
-        return end;
+        // It looks only after it has joined, so that an end in between is seen either here or at its signal.
+        wakeEnded(List.of(waiter));
+        return waiter.end();
     }
 
     int count() {
@@ -51,17 +51,19 @@ class JobWaiters {
         waiting.forEach(waiter -> waiter.end().complete(false));
     }
 
-    private void wakeEnded() {
-        List<Waiter> asked = List.copyOf(waiting);
-        if (asked.isEmpty()) {
+    private void wakeEnded(List<Waiter> waiters) {
+        if (waiters.isEmpty()) {
             return;
         }
         Set<UUID> open = jdbc.sql("select id from jobs where id = any (?) and finished_at is null")
-                .param(asked.stream().map(Waiter::job).distinct().toArray(UUID[]::new))
+                .param(waiters.stream()
+                        .flatMap(waiter -> waiter.jobs().stream())
+                        .distinct()
+                        .toArray(UUID[]::new))
                 .query(UUID.class)
                 .set();
-        asked.stream()
-                .filter(waiter -> !open.contains(waiter.job()))
+        waiters.stream()
+                .filter(waiter -> waiter.jobs().stream().noneMatch(open::contains))
                 .forEach(waiter -> waiter.end().complete(true));
     }
 }

@@ -34,6 +34,7 @@ public class Jobs {
     private final JobHistory history;
     private final JobSignals signals;
     private final Cancellation cancellation;
+    private final Removal removal;
     private final Instances instances;
 
     Jobs(
@@ -44,6 +45,7 @@ public class Jobs {
             JobHistory history,
             JobSignals signals,
             Cancellation cancellation,
+            Removal removal,
             Instances instances) {
         this.repository = repository;
         this.ledger = ledger;
@@ -52,6 +54,7 @@ public class Jobs {
         this.history = history;
         this.signals = signals;
         this.cancellation = cancellation;
+        this.removal = removal;
         this.instances = instances;
     }
 
@@ -114,6 +117,16 @@ public class Jobs {
     /** Like {@link #cancel}, for jobs in the order in which they were submitted. */
     public void cancelAll(Collection<UUID> ids) {
         cancellation.cancel(ids);
+    }
+
+    /** Deletes an ended job that nothing uses, within the caller's transaction if there is one. */
+    public void delete(UUID id) {
+        if (!get(id).status().hasEnded()) {
+            throw ApiException.conflict("Job " + id + " has not ended. Cancel it first.");
+        }
+        if (!removal.deleteUnlessInUse(id)) {
+            throw ApiException.conflict("Job " + id + " is a run of a study. Delete the study instead.");
+        }
     }
 
     /**

@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 class ModelController {
 
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final int BYTES_PER_VARIABLE = 700;
 
     private final Jobs jobs;
     private final int maxVariables;
@@ -37,7 +39,8 @@ class ModelController {
 
     ModelController(Jobs jobs, QueueSettings settings) {
         this.jobs = jobs;
-        this.maxVariables = settings.maxModelVariables();
+        this.maxVariables = Objects.requireNonNullElse(settings.maxModelVariables(), (int)
+                Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_VARIABLE));
         this.variablesFree = new Semaphore(maxVariables, true);
     }
 
@@ -70,7 +73,7 @@ class ModelController {
             throw ApiException.unprocessable(String.format(
                     Locale.ROOT,
                     "This job's model has about %,d variables, and this service exports at most %,d. Export it with the"
-                            + " solve command, or raise cellwright.queue.max-model-variables and the heap.",
+                            + " solve command, or give the service a larger heap (see cellwright.queue.max-model-variables).",
                     variables,
                     maxVariables));
         }

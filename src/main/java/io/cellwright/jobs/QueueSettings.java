@@ -11,7 +11,7 @@ import org.springframework.boot.convert.DurationUnit;
  * The settings under {@code cellwright.queue}.
  *
  * @param maxLength the most jobs that wait at once
- * @param maxModelVariables the largest MILP that is exported
+ * @param maxModelVariables the largest MILP that is exported; null for what half the heap holds
  * @param retention how long ended jobs are kept; null for ever
  */
 @ConfigurationProperties(value = "cellwright.queue", ignoreUnknownFields = false)
@@ -21,7 +21,7 @@ record QueueSettings(
         @DefaultValue("24h") @DurationUnit(ChronoUnit.SECONDS)
         Duration maxTimeLimit,
 
-        @DefaultValue("2000000") int maxModelVariables,
+        @Nullable Integer maxModelVariables,
         @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention) {
 
     QueueSettings {

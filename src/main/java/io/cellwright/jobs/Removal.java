@@ -1,6 +1,5 @@
 package io.cellwright.jobs;
 
-import io.cellwright.platform.errors.ApiException;
 import java.util.UUID;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -11,20 +10,9 @@ import org.springframework.stereotype.Component;
 class Removal {
 
     private final JdbcClient jdbc;
-    private final Jobs jobs;
 
-    Removal(JdbcClient jdbc, Jobs jobs) {
+    Removal(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.jobs = jobs;
-    }
-
-    void delete(UUID id) {
-        if (!jobs.get(id).status().hasEnded()) {
-            throw ApiException.conflict("Job " + id + " has not ended. Cancel it first.");
-        }
-        if (!deleteUnlessInUse(id)) {
-            throw ApiException.conflict("Job " + id + " is a run of a study. Delete the study instead.");
-        }
     }
 
     /** For a job that has ended. What uses a job says so with a foreign key. */
