@@ -33,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "--spring.datasource.url=URL. docs/settings.md has them all.",
             ""
         },
-        subcommands = {BackupCommand.class, RestoreCommand.class})
+        subcommands = {SolveCommand.class, BackupCommand.class, RestoreCommand.class})
 public final class Commands {
 
     static final String NAME = "java -jar cellwright.jar";
@@ -89,7 +89,8 @@ public final class Commands {
             return ended.exitCode();
         }
         if (failure instanceof StartRefusedException refused) {
-            err.println(refused.getMessage() + " " + refused.remedy());
+            err.println(refused.getMessage());
+            err.println(refused.remedy());
         } else if (failure instanceof BackupException) {
             err.println(failure.getMessage());
         } else if (failure instanceof SQLException) {

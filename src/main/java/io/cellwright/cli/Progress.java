@@ -42,6 +42,9 @@ final class Progress implements SolveListener {
 
     @Override
     public void engineChosen(EngineChoice chosen) {
+        if (chosen == engine) {
+            return;
+        }
         engine = chosen;
         lines.printf(Locale.ROOT, "Solving with %s on %d thread(s).%n", chosen, request.threads());
         lines.printf(Locale.ROOT, "%9s %18s %18s %10s%n", "seconds", "objective", "bound", "gap");

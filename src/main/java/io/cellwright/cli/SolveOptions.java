@@ -8,6 +8,7 @@ import io.cellwright.model.MoveCosting;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
+import io.cellwright.process.ProcessSize;
 import io.cellwright.solver.EngineChoice;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.StopRule;
@@ -26,12 +27,13 @@ final class SolveOptions {
     private static final String CHOICES = " ${COMPLETION-CANDIDATES}." + DEFAULT;
     private static final long HIGHEST_PRICE = (long) Ranges.MAX_MONEY;
     private static final long LONGEST_SECONDS = Duration.ofDays(30).toSeconds();
+    private static final int LEAST_MEGABYTES = 256;
     private static final int MOST_THREADS = 1024;
 
     @Option(
             names = "--alpha",
             paramLabel = "0..1",
-            description = "The cut level: how much of the uncertain demand must be met." + DEFAULT)
+            description = "How much of the uncertain demand must be met." + DEFAULT)
     private double alpha = Parameters.DEFAULTS.alpha();
 
     @Option(names = "--lambda1", paramLabel = "PRICE", description = "The price of a unit of shortfall." + DEFAULT)
@@ -80,6 +82,12 @@ final class SolveOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--memory",
+            paramLabel = "MB",
+            description = "Megabytes for the solver's process. Default: an estimate from the shop's size.")
+    private @Nullable Integer megabytes;
+
     /** Refuses all values that are out of range at once. */
     void check() {
         List<String> faults = Stream.of(
@@ -93,12 +101,21 @@ final class SolveOptions {
                                 iterationLimit == null ? 1 : iterationLimit.doubleValue(),
                                 1,
                                 Long.MAX_VALUE),
-                        range("--threads", threads, 1, MOST_THREADS))
+                        range("--threads", threads, 1, MOST_THREADS),
+                        range(
+                                "--memory",
+                                megabytes == null ? LEAST_MEGABYTES : megabytes,
+                                LEAST_MEGABYTES,
+                                Integer.MAX_VALUE))
                 .flatMap(Optional::stream)
                 .toList();
         if (!faults.isEmpty()) {
             throw new CommandException(ExitCode.USAGE, String.join(System.lineSeparator(), faults));
         }
+    }
+
+    ProcessSize processSize(Instance instance) {
+        return megabytes == null ? ProcessSize.of(instance, threads) : new ProcessSize((long) megabytes << 20, threads);
     }
 
     Parameters parameters() {

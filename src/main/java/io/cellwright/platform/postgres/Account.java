@@ -22,16 +22,18 @@ record Account(List<String> prefix, @Nullable Integer uid) {
     private static final int NOBODY = 65534;
     private static final Account SELF = new Account(List.of(), null);
 
-    /** In a user namespace, root appears as nobody and its files stay root's. */
-    private static final Account DISGUISED_ROOT = new Account(List.of("unshare", "--user"), null);
+    /** In a user namespace, any user appears as nobody and keeps its files. */
+    private static final Account DISGUISED = new Account(List.of("unshare", "--user"), null);
 
     static Account choose(DataDirectory directory, Path bin) throws IOException {
         if (!isRoot()) {
-            return SELF;
+            // Containers often run as a number without a name, and initdb insists on a name.
+            boolean nameless = "?".equals(System.getProperty("user.name"));
+            return nameless && Command.works(DISGUISED.command("true"), directory.root()) ? DISGUISED : SELF;
         }
         int owner = Files.exists(directory.cluster()) ? uid(directory.cluster()) : 0;
         List<Account> candidates = owner == 0
-                ? List.of(DISGUISED_ROOT, user(NOBODY), userWithAccess(NOBODY))
+                ? List.of(DISGUISED, user(NOBODY), userWithAccess(NOBODY))
                 : List.of(user(owner), userWithAccess(owner));
         String postgres = bin.resolve("postgres").toString();
         return candidates.stream()

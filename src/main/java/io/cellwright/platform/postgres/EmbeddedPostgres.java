@@ -4,7 +4,7 @@ import io.cellwright.platform.StartRefusedException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.file.FileSystemException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -64,7 +64,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         } catch (IOException e) {
             throw new StartRefusedException(
                     "The embedded database cannot start in " + folder.toAbsolutePath() + ". "
-                            + (e instanceof FileSystemException ? e.toString() : e.getMessage()),
+                            + (e instanceof AccessDeniedException ? "Permission is denied for " : "") + e.getMessage(),
                     "Check that this user owns the folder and that its disk has room, or choose another with --cellwright.data-dir=DIR.");
         }
     }

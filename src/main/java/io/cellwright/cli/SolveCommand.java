@@ -1,0 +1,164 @@
+package io.cellwright.cli;
+
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.formats.ImportedInstance;
+import io.cellwright.jobs.JobResult;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.process.SolverFailedException;
+import io.cellwright.process.SolverProcess;
+import io.cellwright.solver.EngineChoice;
+import io.cellwright.solver.Infeasibility;
+import io.cellwright.solver.Outcome;
+import io.cellwright.solver.SolveRequest;
+import io.cellwright.solver.SolveResult;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import tools.jackson.databind.json.JsonMapper;
+
+@Command(
+        name = "solve",
+        description = {
+            "Solves one shop, without a database.",
+            "Progress goes to standard error, and the result as JSON to standard output. Ctrl-C stops early and still gives the best plan so far."
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:There is a plan (OPTIMAL or FEASIBLE).",
+            "1:The solver failed, or a file could not be written.",
+            "2:The options are wrong.",
+            "3:An input file is missing or has faults.",
+            "4:No plan exists (INFEASIBLE).",
+            "5:No plan was found in time (NO_PLAN_FOUND)."
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class SolveCommand implements Callable<Integer> {
+
+    @CommandLine.Parameters(
+            paramLabel = "FILE",
+            description = "The shop: a JSON file, an xlsx workbook, or a folder of CSV files.")
+    private Path shop;
+
+    @Mixin
+    private SolveOptions options;
+
+    @Option(names = "--start-from", paramLabel = "FILE", description = "Go on from an earlier result or plan (JSON).")
+    private @Nullable Path startFrom;
+
+    @Option(
+            names = "--fixed-layout",
+            paramLabel = "FILE",
+            description =
+                    "Keep this layout and choose only the routing: an earlier result or plan, or a list by period of layout rows (JSON).")
+    private @Nullable Path fixedLayout;
+
+    @Mixin
+    private OutputFiles files;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print no progress. Warnings and errors still show.")
+    private boolean quiet;
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public Integer call() {
+        options.check();
+        files.check(
+                Stream.of(shop, startFrom, fixedLayout).filter(Objects::nonNull).toList());
+        ImportedInstance imported = InputFiles.instance(shop);
+        imported.warnings().forEach(warning -> err().println("Warning: " + warning.describe()));
+        Instance instance = imported.instance();
+        if (files.wantsModel()) {
+            files.writeModel(instance, options.parameters());
+            return ExitCode.DONE;
+        }
+        SolveRequest request = options.request(
+                instance,
+                startFrom == null ? null : InputFiles.plan(startFrom),
+                fixedLayout == null ? null : InputFiles.layouts(fixedLayout, instance));
+        try {
+            return solve(request);
+        } catch (SolverFailedException e) {
+            throw new CommandException(ExitCode.FAILED, e.getMessage() + " " + e.remedy());
+        }
+    }
+
+    @SuppressWarnings("try")
+    private int solve(SolveRequest request) {
+        SolverProcess solver = SolverProcess.start(options.processSize(request.instance()));
+        try (Interruption interruption = new Interruption(solver::stop);
+                solver) {
+            solver.awaitStart();
+            Progress progress = new Progress(request, quiet ? new PrintWriter(Writer.nullWriter()) : err());
+            try {
+                SolveResult result = solver.solve(request, progress);
+                progress.finish(result).ifPresentOrElse(this::deliver, () -> explain(request, result));
+                return ExitCode.of(result.outcome());
+            } catch (SolverFailedException e) {
+                progress.best(null).ifPresent(this::deliver);
+                throw e;
+            }
+        }
+    }
+
+    private void deliver(SolvedPlan solved) {
+        print(JobResult.of(solved));
+        files.writePlan(solved);
+        if (!quiet && solved.outcome() != null) {
+            err().printf(
+                            Locale.ROOT,
+                            "%s, with a total cost of %,.2f.%n",
+                            solved.outcome(),
+                            solved.evaluation().totalCost());
+        }
+    }
+
+    private void explain(SolveRequest request, SolveResult result) {
+        Infeasibility why = result.infeasibility();
+        print(new NoPlan(result.outcome(), result.bound(), result.engine(), request.parameters(), why));
+        files.writeNoPlan(request.instance(), result);
+        err().println(
+                        result.outcome() == Outcome.INFEASIBLE
+                                ? "INFEASIBLE: no plan exists."
+                                : "NO_PLAN_FOUND: try a longer --time-limit.");
+        if (why != null) {
+            why.causes().forEach(cause -> err().println("  " + cause.detail()));
+            why.remedies().forEach(remedy -> err().println("  " + remedy));
+        }
+    }
+
+    private void print(Record document) {
+        PrintWriter out = command.commandLine().getOut();
+        out.println(JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(document));
+        if (out.checkError()) {
+            throw new CommandException(ExitCode.FAILED, "The result could not be written to standard output.");
+        }
+    }
+
+    private PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
+    /** The result document of a solve that ends without a plan. */
+    record NoPlan(
+            Outcome outcome,
+            @Nullable Double bound,
+            EngineChoice engine,
+            Parameters parameters,
+            @Nullable Infeasibility infeasibility) {}
+}

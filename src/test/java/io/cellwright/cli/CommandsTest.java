@@ -1,0 +1,95 @@
+package io.cellwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cellwright.support.Examples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the commands say before any solve starts. */
+class CommandsTest {
+
+    private static final Path SHOP = Examples.path("paper-1");
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void settingsAloneStartTheService() {
+        assertThat(Commands.isAskedFor()).isFalse();
+        assertThat(Commands.isAskedFor("--server.port=0", "--cellwright.role=api"))
+                .isFalse();
+        assertThat(Commands.isAskedFor("--help")).isTrue();
+        assertThat(Commands.isAskedFor("solve", "shop.json")).isTrue();
+    }
+
+    @Test
+    void helpShowsCommandsDefaultsAndExitCodes() {
+        assertThat(Run.of("--help").expect(0).out()).contains("solve", "backup", "restore");
+        assertThat(Run.of("solve", "--help").expect(0).out()).contains("Default: 0.8", "WHOLE_BATCHES", "Exit codes");
+    }
+
+    @Test
+    void aMisspeltWordGetsASuggestion() {
+        assertThat(Run.of("solv").expect(2).err()).contains("Did you mean", "solve");
+        assertThat(Run.of("solve", SHOP, "--alpa=1").expect(2).err()).contains("--alpha");
+    }
+
+    @Test
+    void allValuesOutOfRangeAreNamedAtOnce() {
+        Run run = Run.of("solve", SHOP, "--alpha=80", "--lambda1=NaN", "--time-limit=0", "--threads=0")
+                .expect(2);
+
+        assertThat(run.err())
+                .contains("--alpha must be from 0 to 1, but is 80.", "--lambda1", "--time-limit", "--threads");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void aMissingOrFaultyShopIsBadInput() throws IOException {
+        Path faulty = Files.writeString(
+                folder.resolve("shop.json"), Examples.text("paper-1").replaceFirst("\"cells\"", "\"cels\""));
+
+        assertThat(Run.of("solve", folder.resolve("none.json")).expect(3).err()).contains("none.json", "no such file");
+        assertThat(Run.of("solve", faulty).expect(3).err()).contains("shop.json", "/cels");
+    }
+
+    @Test
+    void aFixedLayoutMustFitTheShop() throws IOException {
+        Path layout = Files.writeString(
+                folder.resolve("layout.json"), "[[{\"cell\": 1, \"machine\": \"M99\", \"count\": 1}], []]");
+
+        assertThat(Run.of("solve", SHOP, "--fixed-layout", layout).expect(3).err())
+                .contains("layout.json", "/0/0/machine", "M99");
+    }
+
+    @Test
+    void outputsAreCheckedBeforeTheSolve() throws IOException {
+        Path shop = Files.copy(SHOP, folder.resolve("shop.json"));
+
+        assertThat(Run.of("solve", shop, "--report", folder.resolve("none/report.html"))
+                        .expect(2)
+                        .err())
+                .contains("Cannot write");
+        assertThat(Run.of("solve", shop, "--workbook", folder.resolve("./shop.json"))
+                        .expect(2)
+                        .err())
+                .contains("overwritten");
+        assertThat(Run.of("solve", shop, "--export-model", folder.resolve("model.txt"))
+                        .expect(2)
+                        .err())
+                .contains(".mps or .lp");
+    }
+
+    @Test
+    void theModelIsExportedInTheFormatOfItsName() {
+        Run.of("solve", SHOP, "--export-model", folder.resolve("model.mps")).expect(0);
+        Run.of("solve", SHOP, "--export-model", folder.resolve("model.LP")).expect(0);
+
+        assertThat(folder.resolve("model.mps")).content().contains("ROWS", "COLUMNS", "ENDATA");
+        assertThat(folder.resolve("model.LP")).content().containsIgnoringCase("subject to");
+    }
+}

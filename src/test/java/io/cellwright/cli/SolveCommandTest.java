@@ -1,0 +1,123 @@
+package io.cellwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
+
+import io.cellwright.Cellwright;
+import io.cellwright.formats.json.ModelJson;
+import io.cellwright.model.Plan;
+import io.cellwright.support.Examples;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class SolveCommandTest {
+
+    private static final Path SHOP = Examples.path("paper-1");
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void solvesWritesItsFilesAndGoesOnFromItsOwnResult() throws IOException {
+        Path report = folder.resolve("report.html");
+        Path workbook = folder.resolve("plan.xlsx");
+
+        Run run = Run.of("solve", SHOP, "--lambda2=0", "--alpha", 0, "--report", report, "--workbook", workbook)
+                .expect(0);
+
+        double objective = run.json().get("objective").asDouble();
+        assertThat(objective).isCloseTo(249_140.64, within(25.0));
+        assertThat(run.json().get("outcome").asString()).isEqualTo("OPTIMAL");
+        assertThat(run.err()).contains("objective", "gap", "OPTIMAL");
+        assertThat(report).content(StandardCharsets.UTF_8).contains("<html", "<svg");
+        try (ZipFile xlsx = new ZipFile(workbook.toFile())) {
+            assertThat(xlsx.getEntry("xl/workbook.xml")).isNotNull();
+        }
+
+        Path result = Files.writeString(folder.resolve("result.json"), run.out());
+        Run hurried = Run.of(
+                        "solve", SHOP, "--lambda2=0", "--alpha=0", "--start-from", result, "--time-limit=0.001", "-q")
+                .expect(0);
+        assertThat(hurried.json().get("objective").asDouble()).isLessThanOrEqualTo(objective);
+        assertThat(hurried.err()).isEmpty();
+    }
+
+    @Test
+    void aFixedLayoutIsKept() throws IOException {
+        Path printed = Examples.path("paper-1.printed-plan");
+
+        JsonNode result = Run.of("solve", SHOP, "--fixed-layout", printed, "--engine=ojalgo")
+                .expect(0)
+                .json();
+
+        Plan given = InputFiles.plan(printed);
+        Plan found = ModelJson.mapper().treeToValue(result.get("plan"), Plan.class);
+        for (int t = 0; t < given.periods().size(); t++) {
+            assertThat(found.periods().get(t).layout())
+                    .containsExactlyInAnyOrderElementsOf(given.periods().get(t).layout());
+        }
+        assertThat(result.get("engine").asString()).isEqualTo("OJALGO");
+    }
+
+    @Test
+    void anImpossibleShopHasItsOwnExitCodeAndSaysWhy() throws IOException {
+        Path shop = Files.writeString(folder.resolve("shop.json"), """
+                {"periods": ["Q1"], "cells": 1, "maxCellSize": 1,
+                 "machines": [{"id": "Fräse", "capacity": {"low": 10, "likely": 10, "high": 10}, "maintenanceCost": 1,
+                               "operatingCost": 1, "relocationCost": 1, "purchaseCost": [1]}],
+                 "parts": [{"id": "Hub", "batchSize": 1, "moveCost": 1, "demand": [{"low": 50, "high": 50}],
+                            "operations": [{"options": [{"machine": "Fräse", "hours": 1}]}]}]}""");
+
+        Run run = Run.of("solve", shop).expect(4);
+
+        assertThat(run.json().get("outcome").asString()).isEqualTo("INFEASIBLE");
+        assertThat(run.err())
+                .contains(
+                        "INFEASIBLE",
+                        run.json().requiredAt("/infeasibility/causes/0/detail").asString());
+    }
+
+    @Test
+    void anInterruptedProcessStillPrintsItsBestPlan() throws Exception {
+        Path out = folder.resolve("out.json");
+        Path err = folder.resolve("err.txt");
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        Process command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djava.io.tmpdir=" + temporary,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Cellwright.class.getName(),
+                        "solve",
+                        Examples.path("paper-2").toString(),
+                        "--lambda2=500",
+                        "--gap-tolerance=0",
+                        "--time-limit=600")
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            await().atMost(Duration.ofMinutes(2))
+                    .until(() -> Files.readString(err).contains("%"));
+
+            command.destroy();
+
+            assertThat(command.waitFor(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(JsonMapper.shared().readTree(out).get("outcome").asString())
+                    .isEqualTo("FEASIBLE");
+            assertThat(temporary).isEmptyDirectory();
+        } finally {
+            command.destroyForcibly();
+        }
+    }
+}
