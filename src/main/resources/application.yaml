@@ -75,9 +75,9 @@ logging:
   pattern:
     correlation: "%replace([job %X{job}] ){'\\[job \\] ', ''}"
   level:
-    io.zonky: warn
-    com.github.kagkarlsson.scheduler.jdbc: warn
-    com.zaxxer.hikari: warn
+    com.github.kagkarlsson: warn
+    # The database watch reports an outage once; the pool would report it for every connection.
+    com.zaxxer.hikari: error
     org.apache.catalina: warn
     org.flywaydb: warn
     org.flywaydb.core.internal.command.DbMigrate: info

@@ -7,7 +7,6 @@
   <logger name="org.springframework.test" level="WARN"/>
   <logger name="org.springframework.boot.test" level="WARN"/>
   <logger name="com.atlassian.oai" level="WARN"/>
-  <logger name="io.zonky" level="WARN"/>
   <root level="INFO">
     <appender-ref ref="CONSOLE"/>
   </root>

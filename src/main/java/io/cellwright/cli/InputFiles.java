@@ -51,7 +51,11 @@ final class InputFiles {
     }
 
     private static Plan planIn(Field root) {
-        return PlanReader.read(root.get("plan").present() ? root.get("plan") : root);
+        Plan plan = PlanReader.read(root.get("plan").present() ? root.get("plan") : root);
+        if (plan.periods().isEmpty()) {
+            root.fault("this is neither a result with a plan, nor a plan");
+        }
+        return plan;
     }
 
     private static <T> T parse(byte[] json, Function<Field, T> reader) {

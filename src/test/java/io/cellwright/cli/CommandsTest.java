@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the commands say before any solve starts. */
 class CommandsTest {
@@ -64,6 +66,14 @@ class CommandsTest {
 
         assertThat(Run.of("solve", SHOP, "--fixed-layout", layout).expect(3).err())
                 .contains("layout.json", "/0/0/machine", "M99");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[1]", "7", "null", "{}", "{\"plan\": 7}", "{\"outcome\": \"INFEASIBLE\"}", ""})
+    void aStartThatIsNoPlanIsRefused(String json) throws IOException {
+        Path start = Files.writeString(folder.resolve("start.json"), json);
+
+        assertThat(Run.of("solve", SHOP, "--start-from", start).expect(3).err()).contains("start.json");
     }
 
     @Test

@@ -58,6 +58,7 @@ class DatabaseConfiguration {
             Login login, HikariDataSource pool, @Value("${cellwright.database-patience:2s}") Duration patience) {
         int seconds = (int) Math.max(1, patience.toSeconds());
         PGSimpleDataSource probes = login.dataSource();
+        probes.setLoginTimeout(seconds);
         probes.setConnectTimeout(seconds);
         probes.setSocketTimeout(seconds);
         Connections connections = (Connections) pool.getDataSource();

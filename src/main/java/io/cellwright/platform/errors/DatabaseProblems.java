@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.HttpStatus;
@@ -13,6 +16,8 @@ import org.springframework.transaction.CannotCreateTransactionException;
 
 /** Tells a database that is away, and a race between two requests, from a fault of ours. */
 public final class DatabaseProblems {
+
+    private static final Logger LOG = LoggerFactory.getLogger(DatabaseProblems.class);
 
     /** SQLSTATEs: connection, resources, operator intervention, system error, read-only standby, session timed out. */
     private static final List<String> AWAY = List.of("08", "53", "57", "58", "25006", "25P03");
@@ -29,6 +34,10 @@ public final class DatabaseProblems {
 
     static Optional<Problem> of(Throwable failure) {
         if (isAway(failure)) {
+            // A full disk ends here too, and the watch does not see that.
+            LOG.warn(
+                    "A request got 503: {}",
+                    NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
             return Optional.of(Problem.DATABASE_AWAY);
         }
         if (Causes.of(failure)

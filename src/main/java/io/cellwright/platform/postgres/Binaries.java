@@ -1,7 +1,6 @@
 package io.cellwright.platform.postgres;
 
 import io.cellwright.platform.StartRefusedException;
-import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -39,17 +39,30 @@ final class Binaries {
     }
 
     private static byte[] archive() throws IOException {
-        String name = System.getProperty("os.name");
-        String system = name.startsWith("Windows") ? "Windows" : name.startsWith("Mac") ? "Darwin" : name;
-        // The archive for Intel Macs holds the code for Apple's processors too.
-        String processor = system.equals("Darwin") ? "x86_64" : System.getProperty("os.arch");
-        try (InputStream packed = DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, processor)) {
+        String system = System.getProperty("os.name");
+        String processor = System.getProperty("os.arch");
+        try (InputStream packed = Binaries.class.getResourceAsStream(resource(system, processor))) {
+            if (packed == null) {
+                throw new StartRefusedException(
+                        "The jar has no PostgreSQL for " + system + " on " + processor + ".",
+                        "Use a PostgreSQL server: --spring.datasource.url=jdbc:postgresql://HOST/DATABASE.");
+            }
             return packed.readAllBytes();
-        } catch (IllegalStateException | IllegalArgumentException unknownPlatform) {
-            throw new StartRefusedException(
-                    "The jar has no PostgreSQL for " + name + " on " + processor + ".",
-                    "Use a PostgreSQL server: --spring.datasource.url=jdbc:postgresql://HOST/DATABASE.");
         }
+    }
+
+    /** The archive for macOS has the code for both processors, and Windows on ARM emulates x86-64. */
+    static String resource(String system, String processor) {
+        if (system.startsWith("Mac") || system.startsWith("Windows")) {
+            return "/postgres-" + (system.startsWith("Mac") ? "darwin" : "windows") + "-x86_64.txz";
+        }
+        String architecture = switch (processor) {
+            case "amd64" -> "x86_64";
+            case "aarch64" -> "arm_64";
+            default -> processor;
+        };
+        String variant = Files.exists(Path.of("/etc/alpine-release")) ? "-alpine_linux" : "";
+        return "/postgres-" + system.toLowerCase(Locale.ROOT) + "-" + architecture + variant + ".txz";
     }
 
     private static void extract(byte[] archive, Path home) throws IOException {
