@@ -1310,17 +1310,18 @@ components:
                 The id of an ended job whose plan the search goes on from. On the same instance and parameters the
                 result is never worse. After a change of forecast, as much of its layout is used as still fits.
               example: 3f2b8c1e-5a47-4d09-9b6e-2c81d7e4a0f5
-            fixedLayout:
-              description: >-
-                Keeps the machines where you say, and chooses only volumes, subcontracting and routing. The bound and the
-                gap then hold for this layout alone. Either the id of an ended job, whose layout is taken, or one list of
-                rows for each period.
-              oneOf:
-                - type: string
-                - type: array
-                  items:
-                    type: array
-                    items: {$ref: "#/components/schemas/Placement"}
+            fixedLayout: {$ref: "#/components/schemas/FixedLayout"}
+    FixedLayout:
+      description: >-
+        Keeps the machines where you say, and chooses only volumes, subcontracting and routing. The bound and the
+        gap then hold for this layout alone. Either the id of an ended job, whose layout is taken, or one list of
+        rows for each period.
+      oneOf:
+        - type: string
+        - type: array
+          items:
+            type: array
+            items: {$ref: "#/components/schemas/Placement"}
     JobSettings:
       type: object
       description: How a job is solved.
@@ -1420,16 +1421,16 @@ components:
           format: double
           nullable: true
           description: It is proven that no plan has a lower objective than this.
-          example: 288688.12
+          example: 288688.59
         gap:
           type: number
           format: double
           nullable: true
           description: "(objective − bound) / objective: the most that a better plan could save. 0.02 is 2%."
-          example: 0.00001
-        totalCost: {type: number, format: double, nullable: true, description: The money that the best plan spends over all periods., example: 288195.56}
-        shortfall: {type: integer, format: int64, nullable: true, description: Units by which its volumes stay below the highest demand., example: 1628}
-        imbalance: {type: number, format: double, nullable: true, description: How unevenly it loads the machines within cells; 0 is even., example: 23.44}
+          example: 0.0000083
+        totalCost: {type: number, format: double, nullable: true, description: The money that the best plan spends over all periods., example: 288254.96}
+        shortfall: {type: integer, format: int64, nullable: true, description: Units by which its volumes stay below the highest demand., example: 1430}
+        imbalance: {type: number, format: double, nullable: true, description: How unevenly it loads the machines within cells; 0 is even., example: 23.42}
         engine: {$ref: "#/components/schemas/EngineUsed"}
         threads: {type: integer, nullable: true, description: The cores that the latest run was given., example: 2}
         attempts:
@@ -1509,11 +1510,11 @@ components:
           format: double
           description: "What the plan is judged by, in money: `totalCost` + λ1·`shortfall` + λ2·`imbalance`."
           example: 288690.99
-        bound: {type: number, format: double, nullable: true, description: It is proven that no plan has a lower objective. Null while none is known., example: 288688.12}
-        gap: {type: number, format: double, nullable: true, description: "(objective − bound) / objective; 0.02 is 2%. Null without a bound.", example: 0.00001}
-        totalCost: {type: number, format: double, description: "The money spent over all periods: the sum of `costs`.", example: 288195.56}
-        shortfall: {type: integer, format: int64, description: Units by which the volumes stay below the highest demand., example: 1628}
-        imbalance: {type: number, format: double, description: How unevenly the machines within cells are loaded; 0 is even., example: 23.44}
+        bound: {type: number, format: double, nullable: true, description: It is proven that no plan has a lower objective. Null while none is known., example: 288688.59}
+        gap: {type: number, format: double, nullable: true, description: "(objective − bound) / objective; 0.02 is 2%. Null without a bound.", example: 0.0000083}
+        totalCost: {type: number, format: double, description: "The money spent over all periods: the sum of `costs`.", example: 288254.96}
+        shortfall: {type: integer, format: int64, description: Units by which the volumes stay below the highest demand., example: 1430}
+        imbalance: {type: number, format: double, description: How unevenly the machines within cells are loaded; 0 is even., example: 23.42}
         costs: {$ref: "#/components/schemas/Costs"}
         engine: {$ref: "#/components/schemas/EngineUsed"}
         parameters: {$ref: "#/components/schemas/Parameters"}

@@ -1,19 +1,9 @@
 package io.cellwright.jobs;
 
-import io.cellwright.formats.json.ModelJson;
 import io.cellwright.model.Placement;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -21,7 +11,6 @@ import org.springframework.stereotype.Component;
 @Component
 class JobDocuments {
 
-    private static final int BUFFER_BYTES = 1 << 16;
     private static final String OR_REPLACE = " on conflict (job_id, kind) do update set content = excluded.content";
 
     /** The names are stored. */
@@ -41,54 +30,31 @@ class JobDocuments {
         this.jdbc = jdbc;
     }
 
-    /** Slow for a large plan, so it is called before the job's row is locked. */
-    static byte[] pack(Object document) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new QuickGzip(bytes)) {
-            ModelJson.mapper().writeValue(out, document);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
-
-    void write(UUID job, Kind kind, byte[] packed) {
+    /** It takes the document packed, since that is slow and should be done before any lock is held. */
+    void write(UUID job, Kind kind, Packed document) {
         jdbc.sql("insert into job_documents (job_id, kind, content) values (?, ?, ?)" + OR_REPLACE)
-                .params(job, kind.name(), packed)
+                .params(job, kind.name(), document.bytes())
                 .update();
     }
 
     /** Makes one job's best plan the start plan of another. False where it has none. */
     boolean copyStartPlan(UUID from, UUID to) {
-        return jdbc.sql("insert into job_documents (job_id, kind, content)"
-                                + " select ?, 'START_PLAN', content from job_documents"
-                                + " where job_id = ? and kind = 'BEST_PLAN'" + OR_REPLACE)
-                        .params(to, from)
-                        .update()
-                > 0;
+        int copied = jdbc.sql("insert into job_documents (job_id, kind, content)"
+                        + " select ?, 'START_PLAN', content from job_documents"
+                        + " where job_id = ? and kind = 'BEST_PLAN'" + OR_REPLACE)
+                .params(to, from)
+                .update();
+        return copied > 0;
+    }
+
+    Optional<Packed> fetch(UUID job, Kind kind) {
+        return jdbc.sql("select content from job_documents where job_id = ? and kind = ?")
+                .params(job, kind.name())
+                .query((row, index) -> new Packed(row.getBytes(1)))
+                .optional();
     }
 
     <T> Optional<T> read(UUID job, Kind kind, Class<T> type) {
-        return jdbc.sql("select content from job_documents where job_id = ? and kind = ?")
-                .params(job, kind.name())
-                .query((row, index) -> row.getBytes(1))
-                .optional()
-                .map(packed -> unpack(packed, type));
-    }
-
-    private static <T> T unpack(byte[] packed, Class<T> type) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER_BYTES)) {
-            return ModelJson.mapper().readValue(in, type);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** Storing the last plan counts against the time limit. */
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream out) throws IOException {
-            super(out, BUFFER_BYTES);
-            def.setLevel(Deflater.BEST_SPEED);
-        }
+        return fetch(job, kind).map(packed -> packed.unpack(type));
     }
 }

@@ -8,7 +8,6 @@ import io.cellwright.model.Instance;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
 import io.cellwright.platform.errors.ApiException;
-import io.cellwright.solver.Baseline;
 import io.cellwright.solver.Outcome;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +17,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** What other features can do with jobs. An unknown id is refused with a 404. */
@@ -31,7 +29,8 @@ public class Jobs {
     private final Ledger ledger;
     private final JobQueue queue;
     private final JobDocuments documents;
-    private final JobHistory history;
+    private final BestPlans bestPlans;
+    private final PlanTurns turns;
     private final JobSignals signals;
     private final Cancellation cancellation;
     private final Removal removal;
@@ -42,7 +41,8 @@ public class Jobs {
             Ledger ledger,
             JobQueue queue,
             JobDocuments documents,
-            JobHistory history,
+            BestPlans bestPlans,
+            PlanTurns turns,
             JobSignals signals,
             Cancellation cancellation,
             Removal removal,
@@ -51,7 +51,8 @@ public class Jobs {
         this.ledger = ledger;
         this.queue = queue;
         this.documents = documents;
-        this.history = history;
+        this.bestPlans = bestPlans;
+        this.turns = turns;
         this.signals = signals;
         this.cancellation = cancellation;
         this.removal = removal;
@@ -63,7 +64,7 @@ public class Jobs {
     public Job submit(JobOrder order) {
         UUID instanceId = instances.idOf(order.instance());
         List<List<Placement>> layouts = order.fixedLayout();
-        byte[] packedLayouts = layouts == null ? null : JobDocuments.pack(new JobDocuments.Layouts(layouts));
+        Packed packedLayouts = layouts == null ? null : Packed.of(new JobDocuments.Layouts(layouts));
         ledger.limitLockTime();
         queue.claimPlace();
         StoredJob stored = new StoredJob(order, instanceId, ledger.now());
@@ -129,16 +130,12 @@ public class Jobs {
         }
     }
 
-    /**
-     * The best plan so far, checked and priced again. The snapshot keeps the plan and the bound from different moments
-     * from meeting while the job runs.
-     *
-     * @throws ApiException with a 409 while there is none
-     */
-    @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+    /** The best plan so far, checked and priced again. While there is none, it is refused with a 409. */
     public SolvedPlan solvedPlan(UUID id) {
-        Job job = get(id);
-        Plan plan = documents.read(id, Kind.BEST_PLAN, Plan.class).orElseThrow(() -> noPlan(job));
+        BestPlans.Snapshot snapshot = bestPlans.snapshot(id);
+        Job job = snapshot.job();
+        turns.await(snapshot.plan());
+        Plan plan = snapshot.plan().unpack(Plan.class);
         Instance instance = instanceOf(job);
         return new SolvedPlan(
                 instance,
@@ -149,8 +146,8 @@ public class Jobs {
                 job.outcome(),
                 job.engine(),
                 job.fixedLayout(),
-                documents.read(id, Kind.BASELINE, Baseline.class).orElse(null),
-                history.of(id));
+                snapshot.baseline(),
+                snapshot.history());
     }
 
     /** The instance can only be gone if the job has been deleted since it was read. */

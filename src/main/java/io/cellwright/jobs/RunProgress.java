@@ -35,7 +35,7 @@ public class RunProgress {
 
     /** Stores a plan if it is the best so far. The evaluation must come from this process, not from the solver. */
     public void plan(Lease lease, Plan plan, Evaluation evaluation, Duration solved) {
-        byte[] packed = JobDocuments.pack(plan);
+        Packed packed = Packed.of(plan);
         fenced(lease, job -> {
             if (job.improve(evaluation)) {
                 documents.write(job.id(), Kind.BEST_PLAN, packed);
@@ -53,7 +53,7 @@ public class RunProgress {
     }
 
     public void baseline(Lease lease, Baseline baseline) {
-        byte[] packed = JobDocuments.pack(baseline);
+        Packed packed = Packed.of(baseline);
         fenced(lease, job -> documents.write(job.id(), Kind.BASELINE, packed));
     }
 

@@ -122,10 +122,7 @@ public class Runs {
     /** Puts a job back through no fault of its own, as at a shutdown. */
     @Transactional
     public void release(Lease lease) {
-        held(lease).ifPresent(job -> {
-            LOG.info("Job {} goes back to the queue", job.id());
-            requeue(job, lease);
-        });
+        held(lease).ifPresent(job -> requeue(job, lease));
     }
 
     /**
@@ -161,6 +158,7 @@ public class Runs {
             job.cancel(ledger.now());
             ledger.announceEnd(job);
         } else {
+            LOG.info("Job {} goes back to the queue", job.id());
             job.requeue(lease.token());
             signals.send();
         }

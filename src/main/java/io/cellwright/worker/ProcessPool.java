@@ -79,6 +79,17 @@ final class ProcessPool implements AutoCloseable {
         }
     }
 
+    /** Waits until the idle process has warmed up. */
+    void awaitWarm(Duration patience) {
+        SolverProcess process;
+        synchronized (this) {
+            process = idle.peekFirst();
+        }
+        if (process != null) {
+            process.awaitIdle(patience);
+        }
+    }
+
     @Override
     public synchronized void close() {
         closed = true;

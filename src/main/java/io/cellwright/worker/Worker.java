@@ -37,6 +37,8 @@ final class Worker implements SmartLifecycle {
     /** Runs get this long to store their plans, are interrupted, and get as long again. */
     private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(4);
 
+    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(5);
+
     private final WorkerSettings settings;
     private final Runs runs;
     private final JobRunner runner;
@@ -107,6 +109,8 @@ final class Worker implements SmartLifecycle {
             pool.tend();
             admission.stopUnwanted();
         });
+        // The service reports that it is ready after this, so its first job is as quick as the later ones.
+        pool.awaitWarm(LONGEST_WARM_UP);
     }
 
     /** Returns when the running jobs are back in the queue with their best plans. */
