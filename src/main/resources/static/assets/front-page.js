@@ -5,6 +5,7 @@ import { amount, byId, element, gap, hasEnded, hasPlan, shopName, showJob, showL
 const RECENT_JOBS = 10;
 const LIST_EVERY_MS = 3000;
 const PICTURE_EVERY_MS = 2000;
+const INVITATION = byId("state").textContent;
 
 const form = byId("solve-form");
 const ticked = new Set();
@@ -59,6 +60,8 @@ async function storeShop() {
 async function solve() {
   byId("solve").disabled = true;
   showList("warnings", null);
+  // The last job's figures must not pass for those of a shop that is then refused.
+  location.hash = "";
   try {
     const shop = await storeShop();
     const order = { instanceId: shop.id };
@@ -80,6 +83,7 @@ async function watch() {
   let drawnAt = -Infinity;
   let wait = 0;
   byId("job").hidden = picture.hidden = true;
+  byId("state").textContent = INVITATION;
   while (location.hash && turn === watching) {
     try {
       const job = await api.get(`${path}?wait=${wait}`);

@@ -9,7 +9,7 @@ export function element(name, properties, ...children) {
 
 export const hasEnded = (job) => job.status !== "QUEUED" && job.status !== "RUNNING";
 export const hasPlan = (job) => job.objective != null;
-export const shopName = (job) => job.instanceName || "Unnamed shop";
+export const shopName = (job) => (job.instanceName || "Unnamed shop") + (job.fixedLayout ? ", on a given layout" : "");
 
 export function amount(value) {
   const digits = value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 };
@@ -41,7 +41,7 @@ export function showJob(job) {
   byId("cost").textContent = amount(job.totalCost);
   byId("gap").textContent = gap(job.gap);
   byId("figures").textContent = hasPlan(job) && job.bound != null
-    ? `Objective ${amount(job.objective)}, proven bound ${amount(job.bound)}. No plan can beat this one by more than the gap.`
+    ? `Objective ${amount(job.objective)}, proven bound ${amount(job.bound)}. The gap is the most that is left to gain.`
     : "";
   const reasons = [
     ...(job.failure ? [job.failure.cause, job.failure.remedy] : []),

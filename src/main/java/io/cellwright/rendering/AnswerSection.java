@@ -34,7 +34,7 @@ final class AnswerSection {
                                 "Gap",
                                 Figures.gap(gap),
                                 solved.outcome() == Outcome.OPTIMAL
-                                        ? "proven optimal"
+                                        ? "within the tolerance for optimal"
                                         : "the most that is left to gain"));
         Baseline baseline = solved.baseline();
         if (baseline != null) {
@@ -65,7 +65,7 @@ final class AnswerSection {
             return "This plan keeps every rule, and it is proven that no %s is better.".formatted(rival);
         }
         String template = solved.outcome() == Outcome.OPTIMAL
-                ? "This plan keeps every rule and is as good as the best: it is proven that no %s beats it by more than %s."
+                ? "This plan keeps every rule and counts as optimal: it is proven that no %s beats it by more than %s."
                 : "This plan keeps every rule. A better %s may exist, but it is proven that none beats it by more than %s.";
         return template.formatted(rival, shown);
     }

@@ -28,9 +28,17 @@ final class FloorSections {
     private FloorSections() {}
 
     static List<Tag> cells(SolvedPlan solved, PlanAnalysis analysis) {
+        boolean oneCell = solved.instance().cells() > 1
+                && !solved.fixedLayout()
+                && analysis.periods().stream()
+                        .allMatch(period -> period.families().size() == 1);
+        String note = oneCell
+                ? "All machines fit into one cell, where no part has to travel. To get several cells, lower the"
+                        + " shop's largest cell size or set a smallest one."
+                : "A cell keeps its number, colour and place in every period. The places are not a floor plan, and"
+                        + " arrows join cells, not the machines beside their ends.";
         return List.of(
-                Html.note(
-                        "A cell keeps its number, colour and place in every period. The places are not a floor plan."),
+                Html.note(note),
                 Panels.of(
                         "cells",
                         solved.instance().periods(),

@@ -52,6 +52,26 @@ public final class Plans {
                 "idle", periods, 4, 9, 0, freeFirstPeriod, machines, List.of(part), initial, List.of(), null);
     }
 
+    /** The JSON of a shop whose job runs until it is stopped: random routes, in cells too small to hold them. */
+    public static String endlessShop(String name) {
+        Instance shop = new RandomPlan(1, "", 150, 30, 10, 3)
+                .solved(Parameters.DEFAULTS)
+                .instance();
+        return ModelJson.mapper()
+                .writeValueAsString(new Instance(
+                        name,
+                        shop.periods(),
+                        shop.cells(),
+                        4,
+                        0,
+                        true,
+                        shop.machines(),
+                        shop.parts(),
+                        List.of(),
+                        List.of(),
+                        null));
+    }
+
     /** A plan for {@link #idleShop} with one layout a period. */
     public static SolvedPlan idle(Instance shop, String... layouts) {
         List<PeriodPlan> periods = IntStream.range(0, layouts.length)

@@ -12,21 +12,26 @@ public final class Svg {
     /** The width of a report's column, in pixels. */
     public static final int PAGE_WIDTH = 960;
 
+    /** White space around every picture. A report pulls it back into its own margin. */
+    private static final int MARGIN = 8;
+
     private Svg() {}
 
     /** An empty picture, with the description that a screen reader says in its place. */
     public static Tag picture(double width, double height, String description) {
+        double outerWidth = width + 2 * MARGIN;
+        double outerHeight = height + 2 * MARGIN;
         return Tag.of("svg")
                 .with("xmlns", "http://www.w3.org/2000/svg")
-                .with("width", width)
-                .with("height", height)
-                .with("viewBox", "0 0 " + Figures.coordinate(width) + " " + Figures.coordinate(height))
+                .with("width", outerWidth)
+                .with("height", outerHeight)
+                .with("viewBox", step("", -MARGIN, -MARGIN, outerWidth, outerHeight))
                 .with("role", "img")
                 .with("aria-label", description)
                 .with("font-family", "Helvetica, Arial, 'Liberation Sans', sans-serif")
                 .with("font-size", Lettering.SIZE)
                 .with("fill", Palette.INK)
-                .add(rect(0, 0, width, height, Palette.PAPER));
+                .add(rect(-MARGIN, -MARGIN, outerWidth, outerHeight, Palette.PAPER));
     }
 
     public static Tag rect(double x, double y, double width, double height, String fill) {

@@ -63,7 +63,9 @@ final class FloorGrid {
                     });
         }
         double needed = Lettering.widest(names.stream(), CARD_WIDTH) + TILE_EXTRAS + TILE_GAP;
-        tileColumns = (int) Math.max(1, Math.min(MOST_TILE_COLUMNS, (CARD_WIDTH - 2 * PADDING + TILE_GAP) / needed));
+        int fit = (int) Math.min(MOST_TILE_COLUMNS, (CARD_WIDTH - 2 * PADDING + TILE_GAP) / needed);
+        int fullest = mostTypes.values().stream().reduce(0, Math::max);
+        tileColumns = Math.max(1, Math.min(fit, (fullest + 1) / 2));
         height = place(mostTypes);
     }
 

@@ -82,7 +82,8 @@ final class FlowArrows {
                 ? Math.min(FloorGrid.AISLE * 0.7, 104 + Math.abs(endY - startY) / 6)
                 : FloorGrid.AISLE / 2.0;
         double neck = to.door() + outward(to) * HEAD;
-        double width = 1.2 + (WIDEST - 1.2) * flow.batches() / drawn.get(0).batches();
+        double widest = drawn.size() > MOST_DRAWN / 2 ? WIDEST / 2 : WIDEST;
+        double width = 1 + (widest - 1) * flow.batches() / drawn.get(0).batches();
         double wing = width / 2 + 3;
         String curve = Svg.step("M", from.door(), startY)
                 + Svg.step(

@@ -52,7 +52,7 @@ public final class ProgressPicture {
         double reach =
                 bound == null ? objective : Math.max(GAPS_SHOWN * (objective - floor), LEAST_SHARE_SHOWN * objective);
         Axis up = Axis.covering(
-                Math.max(values.getMin(), floor - reach / GAPS_SHOWN), Math.min(values.getMax(), objective + reach));
+                Math.max(values.getMin(), floor - reach / 2), Math.min(values.getMax(), objective + reach));
         return new Chart(series, Axis.covering(0, end), up).draw("Seconds", "Objective and bound");
     }
 

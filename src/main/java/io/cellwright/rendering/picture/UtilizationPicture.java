@@ -105,7 +105,7 @@ public final class UtilizationPicture {
                 continue;
             }
             // Squared, because the differences that matter lie near full load.
-            String colour = Palette.tint(Palette.series(0), 0.06 + 0.94 * load.share() * load.share());
+            String colour = Palette.tint(Palette.series(0), 0.05 + 0.55 * load.share() * load.share());
             String fleet = boxWidth < WIDEST
                     ? " (" + load.machines() + ")"
                     : " of " + Figures.counted(load.machines(), "machine");
