@@ -434,7 +434,8 @@ paths:
       summary: Download the mixed-integer model, for Gurobi, CPLEX or another solver
       description: >-
         The linearized model of the job's instance and parameters, with readable names. The layout is free in it, also
-        where the job has a `fixedLayout`. A model above the service's size limit gets 422.
+        where the job has a `fixedLayout`. A linear lower bound stands in for the imbalance, so its optimum is exact only
+        where λ2 is 0. A model above the service's size limit gets 422.
       parameters:
         - $ref: "#/components/parameters/JobId"
         - name: format

@@ -39,10 +39,12 @@ final class Message {
     }
 
     void write(DataOutputStream out) throws IOException {
-        out.writeUTF(topic.name());
-        out.writeInt(json.length);
-        out.write(json);
-        out.flush();
+        synchronized (out) {
+            out.writeUTF(topic.name());
+            out.writeInt(json.length);
+            out.write(json);
+            out.flush();
+        }
     }
 
     Topic topic() {

@@ -48,7 +48,10 @@ final class SolverMain {
     private void serve(DataInputStream requests, boolean warmUp) throws IOException {
         Runtime.getRuntime().addShutdownHook(new Thread(this::outlastSignal));
         thenReportIdle(() -> {
-            prepare(warmUp);
+            Rehearsal.ofMessages();
+            if (warmUp) {
+                new Thread(this::warmUp, "warm-up").start();
+            }
             return true;
         });
         SolveRequest loaded = null;
@@ -72,10 +75,13 @@ final class SolverMain {
         }
     }
 
-    private static void prepare(boolean warmUp) {
-        Rehearsal.ofMessages();
-        if (warmUp) {
+    /** A request does not wait for this: most of it is loading what the request would have to load too. */
+    private void warmUp() {
+        try {
             Solver.warmUp();
+            Message.of(Topic.WARM).write(parent);
+        } catch (IOException parentHasGone) {
+            exit(0);
         }
     }
 

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ScheduledFuture;
@@ -45,6 +46,8 @@ public final class SolverProcess implements AutoCloseable {
 
     /** Whether the child has become idle since the last request, or has gone instead. */
     private volatile CompletableFuture<Boolean> idle = new CompletableFuture<>();
+
+    private final CountDownLatch warm = new CountDownLatch(1);
 
     private volatile boolean gone;
     private volatile boolean stopped;
@@ -99,6 +102,15 @@ public final class SolverProcess implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
+        }
+    }
+
+    /** Waits for the end of the warm-up that was asked for at the start, but no longer than this. */
+    public void awaitWarm(Duration patience) {
+        try {
+            warm.await(patience.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -233,12 +245,14 @@ public final class SolverProcess implements AutoCloseable {
             child.receive(message -> {
                 switch (message.topic()) {
                     case READY -> idle.complete(true);
+                    case WARM -> warm.countDown();
                     case LOADED -> startLoaded();
                     default -> inbox.put(message.topic(), message);
                 }
             });
         } finally {
             gone = true;
+            warm.countDown();
             idle.complete(false);
             inbox.put(Topic.CLOSED, Message.of(Topic.CLOSED));
         }

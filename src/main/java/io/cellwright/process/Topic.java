@@ -18,6 +18,8 @@ enum Topic {
     VERDICT,
     /** The child is idle and takes a request. */
     READY,
+    /** The child has loaded and exercised the solver. */
+    WARM,
     /** Never sent: the connection has ended. */
     CLOSED
 }

@@ -86,7 +86,7 @@ final class ProcessPool implements AutoCloseable {
             process = idle.peekFirst();
         }
         if (process != null) {
-            process.awaitIdle(patience);
+            process.awaitWarm(patience);
         }
     }
 

@@ -28,7 +28,7 @@ record WorkerSettings(
         @DataSizeUnit(DataUnit.MEGABYTES) @Nullable DataSize memory,
         @DefaultValue("8") int threadsPerJob,
 
-        @DefaultValue("3s") @DurationUnit(ChronoUnit.SECONDS)
+        @DefaultValue("2s") @DurationUnit(ChronoUnit.SECONDS)
         Duration heartbeat,
 
         @DefaultValue("3") int maxAttempts,
