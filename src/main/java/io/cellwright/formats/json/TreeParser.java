@@ -84,7 +84,9 @@ final class TreeParser {
             throw malformed(pointer(), "the JSON breaks off before its end" + position());
         } catch (JacksonException e) {
             String cause = String.valueOf(e.getOriginalMessage())
-                    .replaceFirst("(?s)( \\(for \\w+ starting at| \\(not recognized as one|: enable `).*", "");
+                    .replaceFirst(
+                            "(?s)( \\(for \\w+ starting at| \\(not recognized as one| \\(JSON String,|: enable `).*",
+                            "");
             throw malformed(pointer(), "not valid JSON" + position() + ": " + cause);
         }
     }

@@ -17,7 +17,7 @@ public record Cell(int column, Kind kind, String text, double number) {
     /** The most characters that a spreadsheet holds in a cell. */
     static final int LONGEST = 32_767;
 
-    private static final Pattern BREAKS = Pattern.compile(" ?[\\p{Cc}\\u2028\\u2029][\\p{Cc} ]*+");
+    private static final Pattern BREAKS = Pattern.compile(" ?[\\p{Cc}\\u2028\\u2029][\\p{Cc} ]*+|[\\u00A0\\u202F]");
     private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
     /** What a cell holds. Every cell of a CSV file is text. */
@@ -35,7 +35,7 @@ public record Cell(int column, Kind kind, String text, double number) {
         return text.isEmpty() ? null : new Cell(column, Kind.TEXT, text, 0);
     }
 
-    /** On one line, without padding, with accents composed, and without the ="…" that guards zeros in CSV files. */
+    /** On one line, with plain spaces and no padding, with accents composed, and without the ="…" that guards zeros in CSV files. */
     public static String tidy(String raw) {
         int start = 0;
         int end = raw.length();

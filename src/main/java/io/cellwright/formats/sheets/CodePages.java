@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,8 +52,8 @@ public final class CodePages {
         return null;
     }
 
-    /** The likeliest code page of files that come from one computer. */
-    public static Charset guess(List<Upload> files) {
+    /** The likeliest code page of files that come from one computer; null for a script that cannot be made out. */
+    public static @Nullable Charset guess(List<Upload> files) {
         String bytes = files.stream()
                 .map(file -> sample(file, StandardCharsets.ISO_8859_1))
                 .collect(Collectors.joining("\n"));
@@ -69,9 +70,10 @@ public final class CodePages {
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(bytes.getBytes(StandardCharsets.ISO_8859_1));
         detector.dataEnd();
-        String name = detector.getDetectedCharset();
-        name = name == null ? WESTERN.name() : WINDOWS.getOrDefault(name, name);
-        return Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+        String detected = Objects.requireNonNullElse(detector.getDetectedCharset(), WESTERN.name());
+        String name = WINDOWS.getOrDefault(detected, detected);
+        Charset charset = Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+        return charset.equals(WESTERN) && meanRun >= 3 ? null : charset;
     }
 
     /** Text from the file by which a person can tell whether the code page is right. */

@@ -19,7 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads text with commas, semicolons, tabs or bars between its fields. */
 public final class CsvFile {
 
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int SAMPLE = 30_000;
     private static final int EMPTY_FIELDS_PER_CELL = 4;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t ]*(?=[\r\n])");
@@ -43,15 +43,18 @@ public final class CsvFile {
         if (declared.lookingAt()) {
             return read(text.substring(declared.end()), declared.group(1).charAt(0), budget);
         }
-        char best = ',';
+        List<Character> present = SEPARATORS.stream()
+                .filter(separator -> text.indexOf(separator) >= 0)
+                .toList();
+        char best = present.isEmpty() ? ',' : present.get(0);
         long most = -1;
-        for (int i = 0; i < SEPARATORS.length(); i++) {
-            Sheet sample = sample(SEPARATORS.charAt(i));
+        for (int i = 0; present.size() > 1 && i < present.size(); i++) {
+            Sheet sample = sample(present.get(i));
             long score = (long) sense.applyAsInt(sample) * SAMPLE
                     + sample.rows().stream().filter(row -> row.width() > 1).count();
             if (score > most) {
                 most = score;
-                best = SEPARATORS.charAt(i);
+                best = present.get(i);
             }
         }
         return read(text, best, budget);

@@ -80,7 +80,7 @@ public enum Column {
     TIME(
             "Hours per unit",
             Measure.TIME,
-            "|hoursunit|(run|cycle|processing|process|machine|machining|operation|op)(time)? (standard)?(run)?time|duration|standard"),
+            "|hoursunit|(run|cycle|processing|process|machine|machining|operation|op)(time)? (standard|std)?(run|unit)?time|duration|standard|std"),
     TIME_UNIT("Time unit", TEXT, "(run)?time(unit|uom)s? unit|uom"),
     BASE_QUANTITY("Base quantity", COUNT, "base(qty|quantity)"),
     OPTION("Option", COUNT, "optionID?"),
@@ -129,7 +129,7 @@ public enum Column {
     int rank(Heading heading) {
         String whole = heading.phrase();
         String bare = heading.phraseWithout(measure);
-        if (whole.isEmpty() || (bare.isEmpty() && measure == Measure.TIME && heading.unit() == null)) {
+        if (whole.isEmpty() || (measure == Measure.TIME && !heading.mayBeTime())) {
             return -1;
         }
         for (int rank = 0; rank < ranks.size(); rank++) {

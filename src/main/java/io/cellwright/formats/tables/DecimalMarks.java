@@ -7,7 +7,6 @@ import io.cellwright.formats.sheets.Sheet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,9 @@ final class DecimalMarks {
     private final Notes notes;
     private final Map<String, Set<Character>> bySheet = new HashMap<>();
     private final Map<String, Set<Character>> byDialect = new HashMap<>();
+
+    /** A count of 1,250 is whole only as thousands. That is the weakest sign: forecasts may be fractional by mistake. */
+    private final Map<String, Set<Character>> impliedByCounts = new HashMap<>();
 
     DecimalMarks(Settings settings, Collection<Table> tables, Notes notes) {
         this.notes = notes;
@@ -39,12 +41,7 @@ final class DecimalMarks {
             return number.value(declared == null ? '.' : declared);
         }
         Set<Character> own = bySheet.getOrDefault(slot.sheet().name(), Set.of());
-        Set<Character> marks = own.isEmpty() ? byDialect.getOrDefault(dialect(slot.sheet()), Set.of()) : own;
-        if (marks.isEmpty()
-                && number.separator() == '.'
-                && dialect(slot.sheet()).equals(",")) {
-            marks = Set.of('.');
-        }
+        Set<Character> marks = own.isEmpty() ? fromElsewhere(slot.sheet()) : own;
         if (marks.size() == 1) {
             char mark = marks.iterator().next();
             boolean fraction = mark == number.separator();
@@ -53,39 +50,54 @@ final class DecimalMarks {
             }
             // 18.800 in a file with no other decimals is far likelier thousands, whatever the other files do.
             if (fraction ? !number.digits().endsWith("0") : mayBeThousands) {
-                notes.assume(
-                        slot.place(),
-                        "decimal mark",
-                        "%s is read as %s, taking the %s as the decimal separator; if that is wrong, add %s"
-                                .formatted(
-                                        Quoted.of(slot.text()),
-                                        Quoted.number(number.value(mark)),
-                                        mark == '.' ? "point" : "comma",
-                                        REMEDY));
+                String detail = "%s is read as %s, taking the %s as the decimal separator; if that is wrong, add %s"
+                        .formatted(
+                                Quoted.of(slot.text()),
+                                Quoted.number(number.value(mark)),
+                                mark == '.' ? "point" : "comma",
+                                REMEDY);
+                notes.assume(slot.place(), "decimal mark", detail);
                 return number.value(mark);
             }
         }
+        String readings = "%s is ambiguous: it is %s with a decimal point and %s with a decimal comma."
+                .formatted(Quoted.of(slot.text()), Quoted.number(number.value('.')), Quoted.number(number.value(',')));
         notes.faultOnce(
                 slot.place(),
                 "ambiguous " + slot.place().columnIndex(),
-                "%s is ambiguous: it is %s with a decimal point and %s with a decimal comma. To settle all such numbers, add %s"
-                        .formatted(
-                                Quoted.of(slot.text()),
-                                Quoted.number(number.value('.')),
-                                Quoted.number(number.value(',')),
-                                REMEDY));
+                readings + " To settle all such numbers, add " + REMEDY);
         return null;
+    }
+
+    private Set<Character> fromElsewhere(Sheet sheet) {
+        String dialect = dialect(sheet);
+        Set<Character> proven = byDialect.getOrDefault(dialect, Set.of());
+        if (!proven.isEmpty()) {
+            return proven;
+        }
+        Set<Character> implied = impliedByCounts.getOrDefault(dialect, Set.of());
+        return switch (dialect) {
+            case "," -> implied.contains(',') ? Set.of() : Set.of('.');
+            case ";" -> implied.contains('.') ? Set.of() : implied;
+            default -> implied;
+        };
     }
 
     private void survey(Table table) {
         Set<Character> marks = new HashSet<>();
-        List<Integer> columns = table.amountColumns();
+        Set<Character> implied = impliedByCounts.computeIfAbsent(dialect(table.sheet()), key -> new HashSet<>());
+        Map<Integer, Measure> columns = table.amountColumns();
         for (Row row : table.rows()) {
-            for (int column : columns) {
-                Cell cell = row.at(column);
-                Numeral number = cell == null || cell.kind() != Cell.Kind.TEXT ? null : Numeral.parse(cell.text());
+            for (Cell cell : row.cells()) {
+                Measure measure = columns.get(cell.column());
+                Numeral number = measure == null || cell.kind() != Cell.Kind.TEXT ? null : Numeral.parse(cell.text());
                 if (number != null && number.mark() != '\0') {
                     marks.add(number.mark());
+                } else if (number != null
+                        && number.ambiguous()
+                        && measure == Measure.COUNT
+                        && !number.digits().endsWith("000")) {
+                    implied.add(number.separator() == '.' ? ',' : '.');
                 }
             }
         }

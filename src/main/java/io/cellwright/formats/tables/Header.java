@@ -100,21 +100,28 @@ final class Header {
         return cell != null && cell.text().matches("(?i)(op\\w*|step)?[ .#-]*\\d[\\d.,]*");
     }
 
-    /** "min" is the minimum where it leads, has a unit beside it or a "max" in another column; or else minutes. */
     private static List<Heading> settleMin(List<Heading> headings) {
-        boolean hasMax = headings.stream()
-                .anyMatch(heading -> heading.words().contains("max") && Column.CAPACITY_HIGH.rank(heading) >= 0);
-        return headings.stream()
-                .map(heading -> {
-                    List<String> words = heading.words();
-                    long units = words.stream()
-                            .filter(word -> Unit.named(word) != null)
-                            .count();
-                    boolean bounded = words.stream().anyMatch(word -> word.matches("low|likely|high|max\\w*|minimum"));
-                    boolean minimum =
-                            words.contains("min") && !bounded && (words.indexOf("min") == 0 || units > 1 || hasMax);
-                    return minimum ? heading.withMinimum() : heading;
-                })
+        List<Heading> maxima = headings.stream()
+                .filter(heading -> heading.words().contains("max") && Column.CAPACITY_HIGH.rank(heading) >= 0)
                 .toList();
+        return headings.stream()
+                .map(heading -> meansMinimum(heading, maxima) ? heading.withMinimum() : heading)
+                .toList();
+    }
+
+    /** "min" is the minimum where it leads, has a unit beside it or answers a "max"; or else it is minutes. */
+    private static boolean meansMinimum(Heading heading, List<Heading> maxima) {
+        List<String> words = heading.words();
+        if (!words.contains("min")
+                || words.stream().anyMatch(word -> word.matches("low|likely|high|max\\w*|minimum"))) {
+            return false;
+        }
+        return words.indexOf("min") == 0
+                || words.stream().filter(word -> Unit.named(word) != null).count() > 1
+                || maxima.stream().anyMatch(max -> isBracketed(max, "max") == isBracketed(heading, "min"));
+    }
+
+    private static boolean isBracketed(Heading heading, String word) {
+        return heading.text().matches("(?i).*[(\\[]" + word + ".*");
     }
 }

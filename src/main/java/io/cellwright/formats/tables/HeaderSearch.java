@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class HeaderSearch {
 
     private static final int ROWS = 30;
-    private static final int MOST_HEADINGS = 1_000;
+    private static final int MOST_HEADINGS = 500;
 
     /** A header, and the positions of its first and last row among the sheet's rows. */
     record Found(Header header, int first, int last) {}
@@ -28,7 +28,7 @@ final class HeaderSearch {
             Row row = rows.get(i);
             Row next = i + 1 < rows.size() ? rows.get(i + 1) : null;
             best = better(best, new Found(new Header(kind, headings(row), next), i, i));
-            if (next != null && mayContinueHeader(next, kind)) {
+            if (next != null && mayContinueHeader(row, next, kind)) {
                 Row sample = i + 2 < rows.size() ? rows.get(i + 2) : null;
                 Found joined = new Found(new Header(kind, joined(row, next), sample), i, i + 1);
                 best = best != null && best.first() == i && isUnits(next) ? joined : better(best, joined);
@@ -56,10 +56,10 @@ final class HeaderSearch {
                 : best;
     }
 
-    /** Only where every row of data has a number can a row without one be told from data. */
-    private static boolean mayContinueHeader(Row row, TableKind kind) {
-        return kind != TableKind.PERIODS
-                && kind != TableKind.KEEP_APART
+    /** A row of data has a number, or in the tables that need none, a first cell. */
+    private static boolean mayContinueHeader(Row above, Row row, TableKind kind) {
+        boolean textOnly = kind == TableKind.PERIODS || kind == TableKind.KEEP_APART;
+        return (!textOnly || row.at(above.cells().get(0).column()) == null)
                 && row.cells().stream().noneMatch(cell -> Numeral.parse(cell.text()) != null);
     }
 

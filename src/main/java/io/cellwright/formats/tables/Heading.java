@@ -13,21 +13,28 @@ import org.jspecify.annotations.Nullable;
  * The text above a column.
  *
  * @param words in lower case, without accents, signs or words such as "per"
+ * @param phrase the words run together, so that "Work Center", "work_center" and "WORKCENTER" are one
  */
-record Heading(int column, String text, List<String> words) {
+record Heading(int column, String text, List<String> words, String phrase) {
 
     private static final int LONGEST = 120;
     private static final Set<String> FILLERS = Set.of("of", "the", "in", "per", "for", "pro");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    /** Accents, and the plural in "Hour(s)", which means no seconds. */
+    private static final Pattern IGNORED = Pattern.compile("(?i)\\p{M}|(?<=hour|hr|minute|min)\\(s\\)");
+
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     Heading(int column, String text) {
         this(column, text, words(text));
     }
 
+    Heading(int column, String text, List<String> words) {
+        this(column, text, words, String.join("", words));
+    }
+
     static List<String> words(String text) {
         String start = text.substring(0, Math.min(text.length(), LONGEST)).replace("%", " percent ");
-        String plain = ACCENTS.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
+        String plain = IGNORED.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
                 .replaceAll("");
         return GAPS.splitAsStream(plain)
                 .map(word -> word.toLowerCase(Locale.ROOT))
@@ -35,13 +42,20 @@ record Heading(int column, String text, List<String> words) {
                 .toList();
     }
 
-    /** The words run together, so that "Work Center", "work_center" and "WORKCENTER" are one. */
     static String phrase(String text) {
         return String.join("", words(text));
     }
 
-    String phrase() {
-        return String.join("", words);
+    /** Whether this names a time for each piece. "Machine" lacks a unit, and "Pieces per hour" is the inverse. */
+    boolean mayBeTime() {
+        return (unit() != null || phrase.contains("time") || phrase.contains("duration"))
+                && !Unit.isRate(text)
+                && !isTimeUnit();
+    }
+
+    /** "Time unit", as against "Time per unit". */
+    boolean isTimeUnit() {
+        return phrase.matches("(run)?time(unit|uom)s?") && !text.matches("(?i).*(per|/).*");
     }
 
     String phraseWithout(Measure measure) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,6 +42,11 @@ final class PeriodMentions {
             inRows(table, all);
             table.series().forEach(one -> all.putIfAbsent(one.period(), table.place(one.heading())));
         }
+        Set<String> typed =
+                listed.stream().filter(Slot::isAsTyped).map(Slot::text).collect(Collectors.toSet());
+        if (typed.containsAll(all.keySet())) {
+            all.clear();
+        }
     }
 
     List<Slot> listed() {
@@ -51,6 +57,7 @@ final class PeriodMentions {
         return inDemand;
     }
 
+    /** Every spelling that may have to be read as a date: none where all are labels that somebody listed as text. */
     Map<String, Place> all() {
         return all;
     }

@@ -3,7 +3,6 @@ package io.cellwright.formats.tables;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
 import io.cellwright.formats.json.Node;
-import io.cellwright.formats.sheets.Cell;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -32,8 +31,8 @@ final class Periods {
             boolean months =
                     areMonths(mentions.listed().stream().map(Slot::text).toList());
             mentions.listed()
-                    .forEach(slot ->
-                            add(slot.text(), isAsTyped(slot) ? slot.text() : label(slot.text(), months), slot.place()));
+                    .forEach(slot -> add(
+                            slot.text(), slot.isAsTyped() ? slot.text() : label(slot.text(), months), slot.place()));
             return;
         }
         Map<String, String> firstSpelling = new LinkedHashMap<>();
@@ -102,12 +101,6 @@ final class Periods {
         nodes.add(new Node.Located(new Node.Text(label), place));
     }
 
-    /** Text in a workbook is what somebody typed; in a CSV file it may be what a spreadsheet made of it. */
-    private static boolean isAsTyped(Slot slot) {
-        Cell cell = slot.cell();
-        return cell != null && cell.kind() == Cell.Kind.TEXT && slot.sheet().separator() == null;
-    }
-
     private boolean areMonths(List<String> texts) {
         return texts.stream().map(dates::read).allMatch(date -> date == null || date.getDayOfMonth() == 1);
     }
@@ -120,7 +113,8 @@ final class Periods {
     /** The same for all spellings of one period: 2027-01, Jan 2027 and the date 1 January 2027. */
     private String key(String text) {
         LocalDate date = date(text);
-        return date == null ? References.loose(text) : date.toString();
+        Object meaning = date != null ? date : PeriodLabel.parse(text);
+        return meaning == null ? References.loose(text) : meaning.toString();
     }
 
     private @Nullable LocalDate date(String text) {

@@ -3,6 +3,7 @@ package io.cellwright.formats.tables;
 import io.cellwright.formats.Quoted;
 import io.cellwright.formats.json.Node;
 import io.cellwright.formats.sheets.Row;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +38,9 @@ final class References {
     }
 
     static String loose(String id) {
-        return String.join(" ", id.toLowerCase(Locale.ROOT).split("\\h+", -1));
+        return Normalizer.normalize(id, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll(" +", " ");
     }
 
     /** The id as its own table spells it. Null after a fault, here or in that table. */

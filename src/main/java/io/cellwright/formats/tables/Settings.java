@@ -117,7 +117,12 @@ final class Settings {
             Heading names = find(headings, "settings?|parameters?|key|name|field|option|einstellung");
             Heading values = find(headings, "values?|wert");
             if (names != null && values != null) {
-                return down(sheet, rows.subList(i + 1, rows.size()), names.column(), values);
+                return down(
+                        sheet,
+                        rows.subList(i + 1, rows.size()),
+                        names.column(),
+                        values,
+                        rows.get(i).width());
             }
             if (i + 1 < rows.size() && new Header(KIND, headings, null).isComplete()) {
                 return across(sheet, headings, rows.get(i + 1));
@@ -125,16 +130,16 @@ final class Settings {
         }
         int left =
                 rows.stream().mapToInt(row -> row.cells().get(0).column()).min().orElse(0);
-        return down(sheet, rows, left, new Heading(left + 1, "Value"));
-    }
-
-    private static List<Entry> down(Sheet sheet, List<Row> rows, int names, Heading values) {
-        List<Entry> entries = new ArrayList<>();
-        int width = rows.stream()
+        int narrowest = rows.stream()
                 .mapToInt(Row::width)
                 .filter(fields -> fields > 1)
                 .min()
                 .orElse(0);
+        return down(sheet, rows, left, new Heading(left + 1, "Value"), narrowest);
+    }
+
+    private static List<Entry> down(Sheet sheet, List<Row> rows, int names, Heading values, int width) {
+        List<Entry> entries = new ArrayList<>();
         for (Row row : rows) {
             Cell name = row.at(names);
             Cell value = row.at(values.column());

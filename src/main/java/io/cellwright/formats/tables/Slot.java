@@ -25,6 +25,11 @@ record Slot(
         return cell != null;
     }
 
+    /** Text in a workbook is what somebody typed; in a CSV file it may be what a spreadsheet made of it. */
+    boolean isAsTyped() {
+        return cell != null && cell.kind() == Cell.Kind.TEXT && sheet.separator() == null;
+    }
+
     /** The cell as an id or a name; empty for an empty cell. */
     String text() {
         return cell == null ? "" : Verbatim.restore(cell.text());

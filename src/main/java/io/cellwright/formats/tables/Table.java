@@ -7,10 +7,10 @@ import io.cellwright.formats.Warning;
 import io.cellwright.formats.sheets.Row;
 import io.cellwright.formats.sheets.Sheet;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet whose header is understood. */
@@ -98,15 +98,18 @@ final class Table {
         return new Slot(sheet, column, heading, row.at(heading.column()), place, false);
     }
 
-    /** The positions of the columns that hold amounts. An operation 1.1 says nothing about decimal marks. */
-    List<Integer> amountColumns() {
-        Stream<Heading> named = header.columns().entrySet().stream()
-                .filter(entry -> entry.getKey().measure() != Measure.TEXT && entry.getKey() != Column.OPERATION)
-                .map(Map.Entry::getValue);
-        Stream<Heading> byPeriod = series().stream()
+    /** The columns that hold amounts, by position. An operation 1.1 says nothing about decimal marks. */
+    Map<Integer, Measure> amountColumns() {
+        Map<Integer, Measure> amounts = new HashMap<>();
+        header.columns().forEach((column, heading) -> {
+            if (column.measure() != Measure.TEXT && column != Column.OPERATION) {
+                amounts.put(heading.column(), column.measure());
+            }
+        });
+        series().stream()
                 .filter(one -> PeriodLabel.looksLikeOne(one.period()))
-                .map(Series::heading);
-        return Stream.concat(named, byPeriod).map(Heading::column).toList();
+                .forEach(one -> amounts.put(one.heading().column(), one.column().measure()));
+        return amounts;
     }
 
     Place place() {

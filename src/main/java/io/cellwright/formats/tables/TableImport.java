@@ -3,6 +3,7 @@ package io.cellwright.formats.tables;
 import io.cellwright.formats.Faults;
 import io.cellwright.formats.ImportedInstance;
 import io.cellwright.formats.InputLimits;
+import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
 import io.cellwright.formats.Unicode;
@@ -23,6 +24,8 @@ import java.util.Objects;
 
 /** Reads an instance from workbooks and CSV files. */
 public final class TableImport {
+
+    private static final String REMEDY = "save it as UTF-8, or name its encoding in a row \"Encoding\" in Settings";
 
     private final List<Upload> files;
     private final InputLimits limits;
@@ -52,45 +55,39 @@ public final class TableImport {
         return ImportedInstance.of(instance, notes.warnings());
     }
 
-    /** The setting that names the code page is plain ASCII, so a first reading with a guess finds it. */
+    /** The setting that names the code page is plain ASCII, so a first reading in any of them finds it. */
     private Charset codePage(Notes notes) {
-        Charset guess = CodePages.guess(inCodePage);
         Notes unheard = new Notes(new Faults(limits));
-        Slot setting = new Settings(TableSearch.assign(sheets(guess), unheard).get(TableKind.SETTINGS), unheard)
-                .slot(Column.ENCODING);
-        if (setting.isFilled()) {
-            return declared(setting, guess, notes);
-        }
+        Sheet settings =
+                TableSearch.assign(sheets(StandardCharsets.ISO_8859_1), unheard).get(TableKind.SETTINGS);
+        Slot setting = new Settings(settings, unheard).slot(Column.ENCODING);
+        Charset charset = setting.isFilled() ? declared(setting) : CodePages.guess(inCodePage);
         for (Upload file : inCodePage) {
-            notes.assume(
-                    Place.of(file.name()),
-                    "encoding",
-                    ("the file is not UTF-8 and is read as %s, which gives %s; if that is wrong, save it as UTF-8,"
-                                    + " or add a row \"Encoding\" to Settings")
-                            .formatted(guess, Quoted.of(CodePages.specimen(file, guess))));
-        }
-        return guess;
-    }
-
-    private Charset declared(Slot setting, Charset guess, Notes notes) {
-        Charset charset;
-        try {
-            charset = Charset.forName(setting.text().replaceFirst("^(?=\\d)", "cp"));
-        } catch (IllegalArgumentException unknown) {
-            notes.fault(
-                    setting.place(),
-                    "unknown encoding " + Quoted.of(setting.text()) + "; give one such as windows-1250");
-            return guess;
-        }
-        for (Upload file : inCodePage) {
-            int line = Unicode.firstInvalidLine(file.bytes(), charset);
-            if (line > 0) {
-                notes.fault(
-                        Place.of(file.name(), line),
-                        "this line is not in " + charset + ", which Settings gives as the encoding");
+            if (charset == null || Unicode.firstInvalidLine(file.bytes(), charset) > 0) {
+                throw InvalidInputException.malformed(
+                        Place.of(file.name(), Unicode.firstInvalidLine(file.bytes(), StandardCharsets.UTF_8)),
+                        "the file is not UTF-8, and its encoding is %s; %s"
+                                .formatted(setting.isFilled() ? "not " + charset : "not recognised", REMEDY));
+            }
+            if (!setting.isFilled()) {
+                notes.assume(
+                        Place.of(file.name()),
+                        "encoding",
+                        "the file is not UTF-8 and is read as %s, which gives %s; if that is wrong, %s"
+                                .formatted(charset, Quoted.of(CodePages.specimen(file, charset)), REMEDY));
             }
         }
-        return charset;
+        return Objects.requireNonNull(charset);
+    }
+
+    private static Charset declared(Slot setting) {
+        try {
+            return Charset.forName(setting.text().replaceFirst("^(?=\\d)", "cp"));
+        } catch (IllegalArgumentException unknown) {
+            throw InvalidInputException.malformed(
+                    setting.place(),
+                    "unknown encoding " + Quoted.of(setting.text()) + "; give one such as windows-1250");
+        }
     }
 
     private List<Sheet> sheets(Charset codePage) {

@@ -6,6 +6,8 @@ import io.cellwright.formats.Quoted;
 import io.cellwright.formats.Warning;
 import io.cellwright.formats.sheets.Sheet;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,12 +65,16 @@ final class TableSearch {
         }
         List<Sheet> fitting =
                 unclaimed.stream().filter(sheet -> fits(sheet, kind, sign)).toList();
-        // A file's name covers all of its sheets, the empty ones too.
-        List<Sheet> filled =
-                fitting.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
-        fitting = filled.isEmpty() ? fitting : filled;
         if (fitting.isEmpty()) {
             return;
+        }
+        if (fitting.size() > 1) {
+            // A file's name covers all of its sheets, notes and empty ones too.
+            List<Sheet> headed =
+                    fitting.stream().filter(sheet -> hasHeader(sheet, kind)).toList();
+            fitting = headed.isEmpty()
+                    ? List.of(Collections.max(fitting, Comparator.comparingInt(TableSearch::sense)))
+                    : headed;
         }
         Sheet first = fitting.get(0);
         claimed.put(kind, first);

@@ -2,16 +2,20 @@ package io.cellwright.formats.tables;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The units in which times are given. */
 enum Unit {
-    HOURS(1, "h hr hrs hour hours std stunden heures horas"),
+    HOURS(1, "h hr hrs hour hours stunden heures horas"),
     MINUTES(60, "min mins minute minutes minuten minutos"),
     SECONDS(3600, "s sec secs second seconds sek sekunden");
 
     /** A spreadsheet keeps 15 digits, so 7.2 minutes become exactly 0.12 hours. */
     private static final MathContext DIGITS = new MathContext(15);
+
+    private static final Pattern PER = Pattern.compile("(?i)(?:per|/)[ _]*(\\p{L}+)");
 
     private final int perHour;
     private final String words;
@@ -28,6 +32,11 @@ enum Unit {
             }
         }
         return null;
+    }
+
+    /** Whether a text speaks of so much an hour, a minute or a second. */
+    static boolean isRate(String text) {
+        return PER.matcher(text).results().anyMatch(per -> named(per.group(1).toLowerCase(Locale.ROOT)) != null);
     }
 
     /** The hours for one piece, where {@code amount} of this unit makes so many pieces. */

@@ -138,7 +138,7 @@ final class Values {
         Measure measure = slot.column().measure();
         Measure per = slot.column() == Column.SUBCONTRACT_COST ? Measure.COUNT : measure;
         boolean money = measure == Measure.MONEY || measure == Measure.UPKEEP;
-        return (money || number.currency().isEmpty())
+        return (money || (number.currency().isEmpty() && !Unit.isRate(slot.text())))
                 && number.units().stream()
                         .allMatch(word -> !Measure.SPANS.contains(word)
                                 && (measure.isUnit(word)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -36,6 +37,8 @@ final class Book implements AutoCloseable {
     private final CellStyle numberHeader = headerStyle(HorizontalAlignment.CENTER);
 
     Book() {
+        // POI's default is a form of Zip64 that streaming readers and older LibreOffice take for damage.
+        workbook.setZip64Mode(Zip64Mode.AsNeeded);
         for (Style style : Style.values()) {
             CellStyle cellStyle = workbook.createCellStyle();
             cellStyle.setDataFormat(workbook.createDataFormat().getFormat(style.format()));

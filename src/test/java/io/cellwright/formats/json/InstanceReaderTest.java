@@ -1,0 +1,196 @@
+package io.cellwright.formats.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.cellwright.formats.Examples;
+import io.cellwright.formats.Fault;
+import io.cellwright.formats.InputLimits;
+import io.cellwright.formats.InvalidInputException;
+import io.cellwright.model.Evaluator;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.PeriodPlan;
+import io.cellwright.model.Plan;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.util.RawValue;
+
+class InstanceReaderTest {
+
+    private static final String SHOP = Examples.json("floor-rules");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            /parts/3/operations/1/options/0/machine | "M9"      | unknown machine "M9"
+            /parts/3/operations/1/options/0/machine | "m 3"     | unknown machine "m 3"; did you mean "M3"?
+            /parts/0/operations/0/options/1/machine | "M2"      | machine "M2" is repeated
+            /parts/0/operations/0/options/0/hours   | 0         | must be at least 0.000000001, but is 0
+            /parts/0/operations/0/options           | []        | at least one option
+            /parts/0/operations                     | []        | must not be empty
+            /parts/1/id                             | "P1"      | part "P1" is repeated; it is first given at /parts/0/id
+            /parts/1/id                             | " "       | must not be blank
+            /parts/1/id                             | "a\\u0000" | cannot be stored
+            /parts/1/id                             | "\\ud800"  | cannot be stored
+            /parts/1/id                             | 17        | must be text in double quotes, but is the number 17
+            /parts/0/batchSize                      | 2.5       | must be a whole number
+            /parts/0/batchSize                      | 0         | must be at least 1
+            /parts/0/moveCost                       | -1        | must be at least 0, but is -1
+            /parts/0/moveCost                       | NaN       | must be a finite number
+            /parts/0/moveCost                       | 1e999     | must be a finite number
+            /parts/0/moveCost                       | 1e300     | must be at most 1000000000000
+            /parts/0/moveCost                       | "10"      | must be a number, but is the text "10"
+            /parts/0/moveCost                       | null      | must be a number, but is null
+            /parts/0/demand/0                       | {"low": 9, "high": 8} | the low demand (9) is above the high demand (8)
+            /parts/0/demand/0/high                  | 99999999999999999999999 | must be at most 1000000000
+            /parts/0/demand                         | []        | one entry for each period, which is 2, but has 0
+            /parts/0/subcontractCots                | 1         | did you mean "subcontractCost"?
+            /machines/0/purchaseCost                | [1, 2, 3] | which is 2, but has 3
+            /machines/0/capacity                    | {"low": 3, "likely": 2, "high": 4} | the low capacity (3) is above
+            /machines/0/capacity                    | 2000      | must be an object
+            /machines/1/owned                       | 1         | the initial layout holds 2 of "M2"
+            /periods/1                              | "T1"      | period "T1" is repeated
+            /minCellSize                            | 4         | is above the largest (3)
+            /cells                                  | 1000000   | must be at most 200
+            /freeFirstPeriod                        | "yes"     | must be true or false
+            /initialLayout/0/cell                   | 4         | the cells are numbered 1 to 3
+            /initialLayout/3                        | {"cell": 1, "machine": "M4", "count": 1} | is repeated
+            /keepApart/0                            | ["M1"]    | must be a pair
+            /keepApart/0                            | ["M1", "M1"] | from itself
+            /a~1b                                   | 1         | unknown field "a/b"
+            """)
+    void namesTheOneFault(String pointer, String value, String detail) {
+        assertThat(refusal(with(SHOP, pointer, value)).faults()).singleElement().satisfies(fault -> {
+            assertThat(fault.pointer()).isEqualTo(pointer);
+            assertThat(fault.detail()).contains(detail);
+        });
+    }
+
+    @Test
+    void reportsAllFaultsAtOnce() {
+        String json = SHOP.replace("\"maxCellSize\"", "\"cells\": 3, \"maxCelSize\"")
+                .replace("\"batchSize\": 220", "\"batchSize\": -1");
+
+        assertThat(refusal(json).faults())
+                .extracting(Fault::pointer)
+                .containsExactly("/cells", "/maxCelSize", "/maxCellSize", "/parts/1/batchSize");
+    }
+
+    @Test
+    void takesWholeNumbersWithAPointAndNullForWhatIsOptional() {
+        String json = with(with(with(SHOP, "/cells", "3.0"), "/machines/0/owned", "null"), "/id", "\"old\"");
+
+        assertThat(read(json)).isEqualTo(Examples.instance("floor-rules"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+    void readsUnicodeWithAByteOrderMark(String encoding) {
+        byte[] json = ("\uFEFF" + SHOP.replace("floor-rules", "Fräse 旋盤")).getBytes(Charset.forName(encoding));
+
+        assertThat(InstanceReader.read(json, InputLimits.DEFAULTS).name()).isEqualTo("Fräse 旋盤");
+    }
+
+    @Test
+    void readsUtf16WithoutAMarkButNoCodePage() {
+        String json = SHOP.replace("floor-rules", "Fräse");
+
+        assertThat(InstanceReader.read(json.getBytes(StandardCharsets.UTF_16LE), InputLimits.DEFAULTS)
+                        .name())
+                .isEqualTo("Fräse");
+        assertThatThrownBy(() -> InstanceReader.read(json.getBytes(StandardCharsets.ISO_8859_1), InputLimits.DEFAULTS))
+                .hasMessageContaining("line 2 is not valid UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "{", "[", "{\"a\":", "{\"a\":1,}", "{} {}", "// no\n{}", "[[[[[[[[[[[[[[[[[[[[[[[[1"})
+    void refusesWhatIsNoJson(String json) {
+        assertThat(refusal(json).kind()).isEqualTo(InvalidInputException.Kind.MALFORMED);
+    }
+
+    @Test
+    void countsTheFaultsThatItDoesNotList() {
+        InvalidInputException refusal = refusal(with(SHOP, "/keepApart", "[" + "0,".repeat(1_499) + "0]"));
+
+        assertThat(refusal.faults()).hasSize(1_000);
+        assertThat(refusal.unlisted()).isEqualTo(500);
+    }
+
+    @Test
+    void holdsCountsAndTheirProductToTheLimits() {
+        byte[] json = SHOP.getBytes(StandardCharsets.UTF_8);
+
+        assertThatThrownBy(() -> InstanceReader.read(json, new InputLimits(9_999, 9, 999, 2, 3, 5, 6, 36, 143, 9)))
+                .hasMessage(
+                        "the model is too large: 24 routing options × 3 cells × 2 periods is 144, but the limit is 143");
+        assertThatThrownBy(() -> InstanceReader.read(json, new InputLimits(9_999, 9, 999, 2, 3, 5, 5, 36, 144, 9)))
+                .hasMessage("/parts: has 6 entries, but the limit is 5");
+        assertThatThrownBy(() -> InstanceReader.read(json, new InputLimits(9_999, 9, 99, 2, 3, 5, 6, 36, 144, 9)))
+                .hasMessage("the input holds more than 99 values");
+    }
+
+    /** Whatever stands in whatever place, the shop is refused with faults or is safe to evaluate. */
+    @Test
+    void acceptsNothingThatTheEvaluatorCannotPrice() {
+        List<String> pointers = new ArrayList<>();
+        collect(ModelJson.mapper().readTree(SHOP), "", pointers);
+        Plan empty = new Plan(Collections.nCopies(2, new PeriodPlan("", List.of(), List.of(), List.of())));
+        int accepted = 0;
+        for (String pointer : pointers) {
+            for (String value : List.of("null", "[]", "{}", "\"M1\"", "0", "-1", "1e9", "[[]]")) {
+                try {
+                    Instance shop = read(with(SHOP, pointer, value));
+                    assertThat(Evaluator.evaluate(shop, Parameters.DEFAULTS, empty)
+                                    .objective())
+                            .isFinite();
+                    accepted++;
+                } catch (InvalidInputException refusal) {
+                    assertThat(refusal.faults()).isNotEmpty();
+                }
+            }
+        }
+        assertThat(accepted).isPositive();
+    }
+
+    private static void collect(JsonNode node, String pointer, List<String> pointers) {
+        if (!pointer.isEmpty()) {
+            pointers.add(pointer);
+        }
+        node.properties().forEach(field -> collect(field.getValue(), pointer + "/" + field.getKey(), pointers));
+        for (int i = 0; node.isArray() && i < Math.min(2, node.size()); i++) {
+            collect(node.get(i), pointer + "/" + i, pointers);
+        }
+    }
+
+    private static String with(String json, String pointer, String value) {
+        JsonNode root = ModelJson.mapper().readTree(json);
+        JsonPointer path = JsonPointer.compile(pointer);
+        JsonNode parent = root.at(path.head());
+        if (parent instanceof ArrayNode list) {
+            list.set(path.last().getMatchingIndex(), list.rawValueNode(new RawValue(value)));
+        } else {
+            ((ObjectNode) parent).putRawValue(path.last().getMatchingProperty(), new RawValue(value));
+        }
+        return root.toString();
+    }
+
+    private static Instance read(String json) {
+        return InstanceReader.read(json.getBytes(StandardCharsets.UTF_8), InputLimits.DEFAULTS);
+    }
+
+    private static InvalidInputException refusal(String json) {
+        return catchThrowableOfType(InvalidInputException.class, () -> read(json));
+    }
+}

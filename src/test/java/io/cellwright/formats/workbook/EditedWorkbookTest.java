@@ -1,0 +1,161 @@
+package io.cellwright.formats.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.cellwright.formats.Fault;
+import io.cellwright.formats.InvalidInputException;
+import io.cellwright.formats.Warning;
+import io.cellwright.model.Instance;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+
+/** What spreadsheet programs, and people who mean harm, do to a workbook. */
+class EditedWorkbookTest {
+
+    private static final byte[] TEMPLATE = Template.workbook();
+    private static final Instance SHOP = Workbooks.read(TEMPLATE).instance();
+
+    @Test
+    void readsFormulasTextNumbersClockTimesAndPaddedIds() throws IOException {
+        byte[] edited = Workbooks.edit(TEMPLATE, book -> {
+            cell(book, "Demand!C2").setCellFormula("1320/1.1");
+            cell(book, "Machines!H2").setCellValue("14 000,00 €");
+            formatted(cell(book, "Parts!A2"), "000000").setCellValue(4711);
+            formatted(cell(book, "Routings!E2"), "[h]:mm:ss").setCellValue(0.125 / 24);
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        });
+
+        assertThat(Workbooks.read(edited).instance()).isEqualTo(SHOP);
+    }
+
+    @Test
+    void takesCountsWithASeparatorForThousandsAndSaysSo() throws IOException {
+        byte[] edited = Workbooks.edit(TEMPLATE, book -> {
+            cell(book, "Demand!C2").setCellValue("1,200");
+            cell(book, "Machines!H2").setCellValue("$14,000");
+        });
+
+        assertThat(Workbooks.read(edited).instance()).isEqualTo(SHOP);
+        assertThat(Workbooks.read(edited).warnings()).extracting(Warning::sheet).containsExactly("Machines", "Demand");
+    }
+
+    @Test
+    void readsPeriodsThatBecameDates() throws IOException {
+        byte[] edited = Workbooks.edit(TEMPLATE, book -> {
+            book.removeSheetAt(book.getSheetIndex("Periods"));
+            for (Row row : book.getSheet("Demand")) {
+                if (row.getRowNum() > 0) {
+                    formatted(row.getCell(1), "mmm-yy")
+                            .setCellValue(LocalDate.of(2027, 1 + (row.getRowNum() - 1) % 3, 1));
+                }
+            }
+        });
+
+        Instance shop = Workbooks.read(edited).instance();
+
+        assertThat(shop.periods()).containsExactly("2027-01", "2027-02", "2027-03");
+        assertThat(shop.parts()).isEqualTo(SHOP.parts());
+    }
+
+    @Test
+    void namesCellsThatHoldNoUsableValue() throws IOException {
+        byte[] edited = Workbooks.edit(TEMPLATE, book -> {
+            cell(book, "Machines!E2").setCellFormula("1/0");
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            book.getSheet("Parts").getRow(2).createCell(3).setCellFormula("2*3");
+            formatted(cell(book, "Routings!E3"), "d-mmm").setCellValue(LocalDate.of(2027, 5, 1));
+        });
+
+        assertThat(refusal(edited).faults())
+                .extracting(fault -> fault.sheet() + "!" + fault.cell() + " "
+                        + fault.detail().substring(0, 28))
+                .containsExactly(
+                        "Machines!E2 the cell shows the error #DI",
+                        "Parts!D3 the formula has no saved res",
+                        "Routings!E3 must be a number, but the sp");
+    }
+
+    @Test
+    void refusesAZipBomb() throws IOException {
+        InvalidInputException refusal = refusal(withSheet("<x/>".repeat(250_000), 110));
+
+        assertThat(refusal.kind()).isEqualTo(InvalidInputException.Kind.TOO_LARGE);
+        assertThat(refusal).hasMessageContaining("unpacks to more than");
+    }
+
+    @Test
+    void refusesAnOversizedSheet() throws IOException {
+        assertThat(refusal(withSheet("<row>" + "<c><v>1</v></c>".repeat(1_000) + "</row>", 1_001)))
+                .hasMessageContaining("more than 1000000 filled cells");
+        assertThat(refusal(withSheet("<row r=\"2000000\"><c><v>1</v></c></row>", 1)))
+                .hasMessageContaining("larger than a spreadsheet");
+    }
+
+    @Test
+    void refusesADamagedFile() throws IOException {
+        for (byte[] damaged : List.of(
+                Arrays.copyOf(TEMPLATE, TEMPLATE.length / 2),
+                withSheet("<row><c t=\"s\"><v>99</v></c></row>", 1),
+                withSheet("&entity;", 1))) {
+            assertThat(refusal(damaged).faults())
+                    .extracting(Fault::detail)
+                    .singleElement()
+                    .asString()
+                    .startsWith("the file is damaged");
+        }
+    }
+
+    private static InvalidInputException refusal(byte[] workbook) {
+        return catchThrowableOfType(InvalidInputException.class, () -> Workbooks.read(workbook));
+    }
+
+    private static Cell cell(XSSFWorkbook book, String address) {
+        CellReference place = new CellReference(address);
+        return book.getSheet(place.getSheetName()).getRow(place.getRow()).getCell(place.getCol());
+    }
+
+    private static Cell formatted(Cell cell, String format) {
+        CellStyle style = cell.getSheet().getWorkbook().createCellStyle();
+        style.setDataFormat(cell.getSheet().getWorkbook().createDataFormat().getFormat(format));
+        cell.setBlank();
+        cell.setCellStyle(style);
+        return cell;
+    }
+
+    /** The template with its first sheet's data replaced by a piece of XML, so many times over. */
+    private static byte[] withSheet(String piece, int times) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(TEMPLATE));
+                ZipOutputStream out = new ZipOutputStream(file)) {
+            out.setLevel(1);
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                if (entry.getName().endsWith("sheet1.xml")) {
+                    out.write("<worksheet><sheetData>".getBytes(StandardCharsets.UTF_8));
+                    for (int i = 0; i < times; i++) {
+                        out.write(piece.getBytes(StandardCharsets.UTF_8));
+                    }
+                    out.write("</sheetData></worksheet>".getBytes(StandardCharsets.UTF_8));
+                } else {
+                    in.transferTo(out);
+                }
+            }
+        }
+        return file.toByteArray();
+    }
+}

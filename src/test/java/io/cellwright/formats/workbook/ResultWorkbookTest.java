@@ -1,0 +1,70 @@
+package io.cellwright.formats.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.model.Capacity;
+import io.cellwright.model.Demand;
+import io.cellwright.model.InitialPlacement;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Machine;
+import io.cellwright.model.Operation;
+import io.cellwright.model.Option;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.Part;
+import io.cellwright.model.PeriodPlan;
+import io.cellwright.model.Placement;
+import io.cellwright.model.Plan;
+import io.cellwright.model.Production;
+import io.cellwright.model.Routing;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+
+class ResultWorkbookTest {
+
+    @Test
+    void tellsTheShopFloorWhatToDo() throws IOException {
+        Machine lathe = new Machine("=Lathe", new Capacity(100, 100, 100), 10, 2, 40, List.of(1000.0), null, null);
+        Operation turn = new Operation("Turn", List.of(new Option("=Lathe", 0.5)));
+        Part shaft = new Part("007", 10, 1, 3.0, List.of(new Demand(320, 320)), List.of(turn));
+        List<InitialPlacement> today = List.of(new InitialPlacement(1, "=Lathe", 1, false));
+        Instance shop = new Instance(
+                "Shop", List.of("T1"), 2, 2, 0, false, List.of(lathe), List.of(shaft), today, List.of(), null);
+        Plan plan = new Plan(List.of(new PeriodPlan(
+                "T1",
+                List.of(new Placement(2, "=Lathe", 2)),
+                List.of(new Production("007", 320, 20)),
+                List.of(new Routing("007", 1, "=Lathe", 2, 300)))));
+
+        try (XSSFWorkbook book = Workbooks.open(ResultWorkbook.of(SolvedPlan.of(shop, Parameters.DEFAULTS, plan)))) {
+            assertThat(rows(book, "Layout")).containsExactly("T1|2|=Lathe|2");
+            assertThat(rows(book, "Moves and purchases"))
+                    .containsExactly("T1|Move|=Lathe|1|1|2|0.00|40.00", "T1|Buy|=Lathe|1||2|1,000.00|20.00");
+            assertThat(rows(book, "Routing")).containsExactly("T1|007|1|Turn|=Lathe|2|300.00|150.00");
+            assertThat(rows(book, "Volumes")).containsExactly("T1|007|2|320|320|320|300.00|20.00");
+            assertThat(rows(book, "Loads")).containsExactly("T1|2|=Lathe|2|150.00|200.00|75.0%");
+            assertThat(rows(book, "Costs"))
+                    .endsWith("All periods|20.00|300.00|0.00|60.00|60.00|1,000.00|1,440.00|0|0.00");
+            assertThat(rows(book, "Summary")).contains("Bound||No bound has been proven.");
+        }
+    }
+
+    private static List<String> rows(XSSFWorkbook book, String sheet) {
+        DataFormatter shown = new DataFormatter(Locale.US);
+        List<String> rows = new ArrayList<>();
+        for (Row row : book.getSheet(sheet)) {
+            rows.add(IntStream.range(0, row.getLastCellNum())
+                    .mapToObj(column -> shown.formatCellValue(row.getCell(column)))
+                    .collect(Collectors.joining("|")));
+        }
+        return rows.subList(1, rows.size());
+    }
+}
