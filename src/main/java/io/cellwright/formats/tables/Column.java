@@ -33,7 +33,10 @@ public enum Column {
             "(machine|maschine)(type|group)?ID (machine|maschine)(type|group)? (work|wk)(cent(er|re)|ctr)ID?"
                     + " (resource|workstation|wc|arbeitsplatz|arbpl|equipment|asset)ID?"
                     + " (machine|workcent(er|re)|resource)name|machine(1|a)|firstmachine ID name"),
-    CAPACITY_LOW("Capacity low (h)", Measure.CAPACITY, "CAPACITY?LOW|LOWCAPACITY"),
+    CAPACITY_LOW(
+            "Capacity low (h)",
+            Measure.CAPACITY,
+            "CAPACITY?(low|lower|minimum|pessimistic)|(low|lower|minimum|pessimistic)CAPACITY"),
     CAPACITY_HIGH("Capacity high (h)", Measure.CAPACITY, "CAPACITY?HIGH|HIGHCAPACITY"),
     CAPACITY(
             "Capacity likely (h)",

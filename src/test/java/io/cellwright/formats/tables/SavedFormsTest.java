@@ -89,7 +89,11 @@ class SavedFormsTest {
                 Named.of("settings along a row", new CsvShop().with("settings", "maxCellSize,cells\n3,2\n")),
                 Named.of(
                         "settings without a header",
-                        new CsvShop().with("settings", "Number of cells:;2\nMax. machines per cell;3\n")),
+                        new CsvShop().with("settings", "Number of cells:;2\nMax. machines per cell;3\n")));
+    }
+
+    static Stream<Named<CsvShop>> exports() {
+        return Stream.of(
                 Named.of("ERP routing in minutes, unsorted", new CsvShop().with("routings", """
                         Material;Op. No.;Work Center;Setup (min);Run time (min/pc)
                         P2;0010;Fräse;30;30
@@ -149,7 +153,7 @@ class SavedFormsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("forms")
+    @MethodSource({"forms", "exports"})
     void givesTheSameInstance(CsvShop files) {
         assertThat(files.instance()).isEqualTo(CsvShop.clean());
     }
