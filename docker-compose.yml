@@ -1,5 +1,4 @@
 # PostgreSQL, one API and any number of workers. There are no default secrets: docs/operations.md shows how to make them.
-name: cellwright
 
 x-cellwright: &cellwright
   build: .

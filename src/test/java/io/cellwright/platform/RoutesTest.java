@@ -64,6 +64,7 @@ class RoutesTest extends ApiTest {
                         .asString())
                 .isEqualTo("/openapi.yaml");
         api.get("/v3/api-docs").expect(404);
+        api.get("/swagger-ui/").expect(302);
     }
 
     private static String route(Object method, String path) {

@@ -45,12 +45,10 @@ class ProblemsTest extends ApiTest {
                 .contains(type);
     }
 
-    @Test
-    void anAcceptHeaderThatRulesOutJsonIsAProblem() {
-        assertThat(api.withHeader("Accept", "application/xml")
-                        .get(INSTANCES)
-                        .expect(406)
-                        .detail())
+    @ParameterizedTest
+    @ValueSource(strings = {"application/xml", "application/yaml", "text/html"})
+    void anAcceptHeaderThatRulesOutJsonIsAProblem(String type) {
+        assertThat(api.withHeader("Accept", type).get(INSTANCES).expect(406).detail())
                 .contains("application/json");
     }
 
