@@ -1,0 +1,48 @@
+package io.cellwright.studies;
+
+import io.cellwright.jobs.Job;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Tells which plans no other beats: none is as good in cost, shortfall and imbalance, and better in one of them.
+ *
+ * <p>Two solves of one plan differ in their last digits, so differences within a tolerance count as ties. The
+ * tolerances are the same for all pairs, and only two of the figures have one. A plan that beats another thus has less
+ * shortfall, or else gains more tolerances than it loses. So there is no cycle, and the front is never empty.
+ */
+final class ParetoFront {
+    private static final double COST_TOLERANCE = 1e-8;
+    private static final double IMBALANCE_TOLERANCE = 1e-6;
+
+    private final List<Score> scores;
+    private final double costTie;
+    private final double imbalanceTie;
+
+    ParetoFront(List<Score> scores) {
+        this.scores = List.copyOf(scores);
+        costTie = COST_TOLERANCE
+                * scores.stream().mapToDouble(Score::totalCost).max().orElse(0);
+        imbalanceTie = IMBALANCE_TOLERANCE
+                * scores.stream().mapToDouble(Score::imbalance).reduce(1, Math::max);
+    }
+
+    static ParetoFront of(List<Job> jobs) {
+        return new ParetoFront(
+                jobs.stream().map(Score::of).flatMap(Optional::stream).toList());
+    }
+
+    boolean holds(Score score) {
+        return scores.stream().noneMatch(other -> beats(other, score));
+    }
+
+    boolean beats(Score one, Score other) {
+        return asGood(one, other) && !asGood(other, one);
+    }
+
+    private boolean asGood(Score one, Score other) {
+        return one.totalCost() <= other.totalCost() + costTie
+                && one.shortfall() <= other.shortfall()
+                && one.imbalance() <= other.imbalance() + imbalanceTie;
+    }
+}

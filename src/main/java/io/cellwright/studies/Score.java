@@ -1,0 +1,23 @@
+package io.cellwright.studies;
+
+import io.cellwright.jobs.Job;
+import io.cellwright.model.Parameters;
+import java.util.Optional;
+
+/** The three things by which plans are compared. Less is better in each. */
+record Score(double totalCost, long shortfall, double imbalance) {
+
+    /** Empty for a job without a plan. */
+    static Optional<Score> of(Job job) {
+        Double cost = job.totalCost();
+        Long shortfall = job.shortfall();
+        Double imbalance = job.imbalance();
+        return cost == null || shortfall == null || imbalance == null
+                ? Optional.empty()
+                : Optional.of(new Score(cost, shortfall, imbalance));
+    }
+
+    double objective(Parameters parameters) {
+        return totalCost + parameters.lambda1() * shortfall + parameters.lambda2() * imbalance;
+    }
+}

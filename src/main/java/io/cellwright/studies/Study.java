@@ -1,0 +1,114 @@
+package io.cellwright.studies;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import io.cellwright.jobs.Job;
+import io.cellwright.jobs.JobStatus;
+import io.cellwright.solver.Outcome;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study as the API shows it. All that changes is read from its jobs, so the two cannot disagree.
+ *
+ * @param runs left out of lists
+ */
+record Study(
+        UUID id,
+        UUID instanceId,
+        @Nullable String instanceName,
+        JobStatus status,
+        Progress progress,
+        Instant createdAt,
+        @Nullable Instant finishedAt,
+        @JsonInclude(Include.NON_EMPTY) List<Run> runs) {
+
+    /** How many runs stand where. */
+    record Progress(int total, int queued, int running, int ended) {}
+
+    /**
+     * One run, with its best figures so far.
+     *
+     * @param pareto whether it has a plan that no other run's beats
+     */
+    record Run(
+            UUID jobId,
+            double alpha,
+            double lambda1,
+            double lambda2,
+            JobStatus status,
+            @Nullable Outcome outcome,
+            @Nullable Double objective,
+            @Nullable Double totalCost,
+            @Nullable Long shortfall,
+            @Nullable Double imbalance,
+            @Nullable Double gap,
+            boolean pareto) {
+
+        static Run of(Job job, boolean pareto) {
+            return new Run(
+                    job.id(),
+                    job.parameters().alpha(),
+                    job.parameters().lambda1(),
+                    job.parameters().lambda2(),
+                    job.status(),
+                    job.outcome(),
+                    job.objective(),
+                    job.totalCost(),
+                    job.shortfall(),
+                    job.imbalance(),
+                    job.gap(),
+                    pareto);
+        }
+    }
+
+    static Study of(StoredStudy stored, List<Job> jobs) {
+        int queued = count(jobs, JobStatus.QUEUED);
+        int running = count(jobs, JobStatus.RUNNING);
+        JobStatus status = statusOf(jobs);
+        ParetoFront front = ParetoFront.of(jobs);
+        Instant lastEnd = jobs.stream()
+                .map(Job::finishedAt)
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        return new Study(
+                stored.id(),
+                stored.instanceId(),
+                jobs.get(0).instanceName(),
+                status,
+                new Progress(jobs.size(), queued, running, jobs.size() - queued - running),
+                stored.createdAt(),
+                status.hasEnded() ? lastEnd : null,
+                jobs.stream()
+                        .map(job ->
+                                Run.of(job, Score.of(job).filter(front::holds).isPresent()))
+                        .toList());
+    }
+
+    /** A study has succeeded only if all its runs have. */
+    static JobStatus statusOf(List<Job> jobs) {
+        if (count(jobs, JobStatus.QUEUED) == jobs.size()) {
+            return JobStatus.QUEUED;
+        }
+        if (jobs.stream().anyMatch(job -> !job.status().hasEnded())) {
+            return JobStatus.RUNNING;
+        }
+        if (count(jobs, JobStatus.CANCELLED) > 0) {
+            return JobStatus.CANCELLED;
+        }
+        return count(jobs, JobStatus.FAILED) > 0 ? JobStatus.FAILED : JobStatus.SUCCEEDED;
+    }
+
+    Study withoutRuns() {
+        return new Study(id, instanceId, instanceName, status, progress, createdAt, finishedAt, List.of());
+    }
+
+    private static int count(List<Job> jobs, JobStatus status) {
+        return (int) jobs.stream().filter(job -> job.status() == status).count();
+    }
+}

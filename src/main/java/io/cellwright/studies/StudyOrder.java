@@ -1,0 +1,10 @@
+package io.cellwright.studies;
+
+import io.cellwright.jobs.JobOrder;
+
+/**
+ * What a new study is to do.
+ *
+ * @param template what all runs share; each replaces its α, λ1 and λ2
+ */
+record StudyOrder(JobOrder template, Grid grid) {}

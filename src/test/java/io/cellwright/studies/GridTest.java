@@ -1,0 +1,41 @@
+package io.cellwright.studies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cellwright.model.Parameters;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class GridTest {
+    private final Grid grid =
+            Grid.of(Parameters.DEFAULTS, List.of(0.5, 1.0, 0.0), List.of(10.0, 1.0, 5.0, 7.0), List.of(0.0, 9.0));
+
+    @Test
+    void pointsKeepTheOrderOfTheListsWithLambda2Fastest() {
+        Parameters first = Parameters.DEFAULTS.withAlpha(0.5).withLambda1(10).withLambda2(0);
+
+        assertThat(grid.points())
+                .hasSize(24)
+                .doesNotHaveDuplicates()
+                .startsWith(first, first.withLambda2(9), first.withLambda1(1));
+    }
+
+    @Test
+    void theTourVisitsEveryPointByWayOfNeighboursAndNeverRaisesAlpha() {
+        List<Parameters> tour = grid.tour();
+
+        assertThat(tour).containsExactlyInAnyOrderElementsOf(grid.points());
+        for (int turn = 1; turn < tour.size(); turn++) {
+            assertThat(grid.distance(tour.get(turn - 1), tour.get(turn))).isEqualTo(1);
+            assertThat(tour.get(turn).alpha())
+                    .isLessThanOrEqualTo(tour.get(turn - 1).alpha());
+        }
+    }
+
+    @Test
+    void distanceCountsStepsBetweenSortedValues() {
+        Parameters corner = Parameters.DEFAULTS.withAlpha(0).withLambda1(1).withLambda2(0);
+
+        assertThat(grid.distance(corner, corner.withAlpha(1).withLambda1(7))).isEqualTo(4);
+    }
+}

@@ -1,0 +1,235 @@
+package io.cellwright.studies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.cellwright.support.ApiResponse;
+import io.cellwright.support.ApiTest;
+import io.cellwright.support.Examples;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import tools.jackson.databind.JsonNode;
+
+class StudyApiTest extends ApiTest {
+    private static final String STUDIES = "/api/v1/studies";
+
+    /** Presses of 100 hours, and room for two: one is enough at α = 0, two at 0.5, and α = 1 would need three. */
+    private static final String PRESS_SHOP = """
+            {"name": "<b>Press & Co</b>", "periods": ["<i>Q1"], "cells": 1, "maxCellSize": 2,
+             "machines": [{"id": "<Press>", "capacity": {"low": 100, "likely": 100, "high": 100}, "maintenanceCost": 10,
+                           "operatingCost": 2, "relocationCost": 0, "purchaseCost": [500]}],
+             "parts": [{"id": "Lid", "batchSize": 1, "moveCost": 0, "demand": [{"low": 80, "high": 280}],
+                        "operations": [{"options": [{"machine": "<Press>", "hours": 1}]}]}]}""";
+
+    @Autowired
+    private StudyRetention retention;
+
+    private String stored(String instance) {
+        return api.post("/api/v1/instances", instance).expect(201).id();
+    }
+
+    private String submit(String instanceId, String fields) {
+        return api.post(STUDIES, body(instanceId, fields)).expect(202).id();
+    }
+
+    private static String body(String instanceId, String fields) {
+        return "{\"instanceId\": \"%s\", %s}".formatted(instanceId, fields);
+    }
+
+    private JsonNode ended(String id) {
+        return api.get(STUDIES + "/" + id + "?wait=100").expect(200).json();
+    }
+
+    private static List<String> column(JsonNode study, String field) {
+        return study.get("runs")
+                .valueStream()
+                .map(run -> run.get(field).asString("none"))
+                .toList();
+    }
+
+    private JsonNode job(String id) {
+        return api.get("/api/v1/jobs/" + id).expect(200).json();
+    }
+
+    @Test
+    void aStudyOfThePapersExampleMeetsTheKnownAnswersFromItsNeighboursPlans() {
+        String instance = stored(Examples.text("paper-1"));
+        ApiResponse accepted = api.post(
+                        STUDIES, body(instance, "\"alpha\": [0, 0.8, 1], \"lambda1\": [0.3, 10], \"lambda2\": [0]"))
+                .expect(202);
+        assertThat(accepted.header("Location")).isEqualTo(STUDIES + "/" + accepted.id());
+
+        JsonNode study = ended(accepted.id());
+
+        assertThat(study.get("status").asString()).isEqualTo("SUCCEEDED");
+        assertThat(study.at("/progress/ended").asInt()).isEqualTo(6);
+        Map.of(0, 249_140.64, 2, 288_683.96, 3, 296_574.30, 4, 298_098.30)
+                .forEach((run, known) -> assertThat(
+                                study.at("/runs/" + run + "/objective").asDouble())
+                        .isCloseTo(known, within(1e-4 * known)));
+        List<String> runs = column(study, "jobId");
+        assertThat(runs.stream().map(id -> job(id).get("startFrom").asString("none")))
+                .anyMatch(runs::contains);
+        assertThat(api.get(STUDIES + "/" + accepted.id() + "/report")
+                        .expect(200)
+                        .text())
+                .contains("Total cost against α", "Raising α from 0 to 1", "★ unbeaten")
+                .doesNotContain("<script", "NaN", "http://localhost");
+    }
+
+    @Test
+    void impossibleRunsAreLeftUnmarkedAndTheReportSaysWhereTheLayoutChanges() {
+        String id = submit(stored(PRESS_SHOP), "\"alpha\": [0, 0.5, 1], \"lambda1\": [0]");
+
+        JsonNode study = ended(id);
+
+        assertThat(study.get("status").asString()).isEqualTo("SUCCEEDED");
+        assertThat(column(study, "outcome")).containsExactly("OPTIMAL", "OPTIMAL", "INFEASIBLE");
+        assertThat(column(study, "totalCost")).containsExactly("670.0", "1380.0", "none");
+        assertThat(column(study, "pareto")).containsExactly("true", "true", "false");
+        assertThat(api.get(STUDIES + "/" + id + "/report").expect(200).text())
+                .contains(
+                        "No plan is possible at α = 1.",
+                        "α from 0 to 0.5",
+                        "In &lt;i&gt;Q1, run 2 adds 1 × &lt;Press&gt;.",
+                        "takes the cost from 670 to 1,380",
+                        "This study stays below that range")
+                .doesNotContain("<Press>", "<b>Press");
+    }
+
+    @Test
+    void aFixedLayoutHoldsInEveryRun() {
+        String layout = "\"fixedLayout\": [[{\"cell\": 1, \"machine\": \"<Press>\", \"count\": 2}]]";
+        // The validator takes a oneOf inside an allOf for an object, so it cannot check this request.
+        String id = api.lenient()
+                .post(STUDIES, body(stored(PRESS_SHOP), "\"alpha\": [0, 0.5], " + layout))
+                .expect(202)
+                .id();
+
+        assertThat(column(ended(id), "totalCost")).containsExactly("1180.0", "1380.0");
+        assertThat(api.get(STUDIES + "/" + id + "/report").text()).contains("Nowhere", "one given layout");
+    }
+
+    @Test
+    void cancelEndsAllRunsAndDeleteThenTakesThemAlong() {
+        String instance = stored(Examples.text("paper-2"));
+        String id = submit(
+                instance,
+                "\"alpha\": [0.2, 0.4, 0.6, 0.8], \"lambda2\": [500, 600], \"gapTolerance\": 0, \"engine\": \"OJALGO\"");
+        String study = STUDIES + "/" + id;
+        ApiResponse waiting = api.get(study + "?wait=0.1").expect(200);
+        String run = "/api/v1/jobs/" + column(waiting.json(), "jobId").get(0);
+        assertThat(waiting.header("Retry-After")).isNotNull();
+        assertThat(api.get(study + "/report").text()).contains("This study has not ended");
+        api.delete(study).expect(409);
+
+        JsonNode cancelled = api.post(study + "/cancel").expect(200).json();
+
+        assertThat(cancelled.get("status").asString()).isEqualTo("CANCELLED");
+        assertThat(column(cancelled, "status")).containsOnly("CANCELLED");
+        assertThat(api.get(study + "/report").text()).contains("stopped early");
+        api.delete(run).expect(409);
+        api.delete("/api/v1/instances/" + instance).expect(409);
+        api.delete(study).expect(204);
+        api.get(study).expect(404);
+        api.get(run).expect(404);
+        api.delete("/api/v1/instances/" + instance).expect(204);
+    }
+
+    @Test
+    void aRepeatedKeyGivesTheSameStudyAndTheListShowsItOnce() {
+        String instance = stored(PRESS_SHOP);
+        String key = UUID.randomUUID().toString();
+        String first = api.withHeader("Idempotency-Key", key)
+                .post(STUDIES, body(instance, "\"alpha\": [0]"))
+                .expect(202)
+                .id();
+
+        ApiResponse again = api.withHeader("Idempotency-Key", key).post(STUDIES, body(instance, "\"alpha\": [0]"));
+        ApiResponse other = api.withHeader("Idempotency-Key", key).post(STUDIES, body(instance, "\"alpha\": [0.1]"));
+
+        assertThat(again.expect(202).id()).isEqualTo(first);
+        other.expect(422);
+        assertThat(api.get(STUDIES).json().get("items").valueStream())
+                .filteredOn(item -> item.get("instanceId").asString().equals(instance))
+                .singleElement()
+                .satisfies(item -> assertThat(item.has("runs")).isFalse());
+    }
+
+    @Test
+    void badInputGetsEveryFaultAtOnce() {
+        ApiResponse refused = api.post(STUDIES, """
+                {"instanceId": "nothing", "alpha": [0.5, 1.5, 0.5, null], "lambda1": [], "lambda2": "high",
+                 "capacity": "WISHFUL", "timeLimitSeconds": -1, "lamda1": [1]}""");
+
+        assertThat(refused.expect(422).pointers())
+                .containsExactlyInAnyOrder(
+                        "/instanceId",
+                        "/alpha/1",
+                        "/alpha/2",
+                        "/alpha/3",
+                        "/lambda1",
+                        "/lambda2",
+                        "/capacity",
+                        "/timeLimitSeconds",
+                        "/lamda1");
+    }
+
+    @Test
+    void aGridAboveTheLimitIsRefusedAndQueuesNothing() {
+        String instance = stored(PRESS_SHOP);
+        String five = "[0, 0.1, 0.2, 0.3, 0.4]";
+
+        ApiResponse refused = api.post(
+                STUDIES, body(instance, "\"alpha\": %s, \"lambda1\": %s, \"lambda2\": %s".formatted(five, five, five)));
+
+        assertThat(refused.expect(422).text()).contains("5 × 5 × 5 = 125 runs, but the limit is 100");
+        assertThat(api.get("/api/v1/jobs?instanceId=" + instance)
+                        .json()
+                        .get("total")
+                        .asInt())
+                .isZero();
+    }
+
+    @Test
+    void retentionTakesAStudyWithItsInlineInstanceOnlyAfterItsLastRun() {
+        String id = api.lenient()
+                .post(STUDIES, "{\"instance\": %s, \"alpha\": 0}".formatted(PRESS_SHOP))
+                .expect(202)
+                .id();
+        JsonNode study = ended(id);
+        Instant end = Instant.parse(study.get("finishedAt").asString());
+
+        retention.deleteIfEndedBefore(UUID.fromString(id), end);
+        api.get(STUDIES + "/" + id).expect(200);
+
+        retention.deleteIfEndedBefore(UUID.fromString(id), end.plusSeconds(1));
+        api.get(STUDIES + "/" + id).expect(404);
+        api.get("/api/v1/instances/" + study.get("instanceId").asString()).expect(404);
+    }
+
+    @Test
+    void theRangeOfLambda1IsServedForStoredInstances() {
+        JsonNode range = api.get("/api/v1/instances/" + stored(PRESS_SHOP) + "/lambda1-range")
+                .expect(200)
+                .json();
+
+        assertThat(range.get("low").asDouble()).isEqualTo(2);
+        assertThat(range.get("high").asDouble()).isEqualTo(7.5);
+        api.get("/api/v1/instances/" + UUID.randomUUID() + "/lambda1-range").expect(404);
+    }
+
+    @Test
+    void anUnknownStudyIsNotFoundOnEveryRoute() {
+        String study = STUDIES + "/" + UUID.randomUUID();
+
+        api.get(study + "?wait=1").expect(404);
+        api.get(study + "/report").expect(404);
+        api.post(study + "/cancel").expect(404);
+        api.delete(study).expect(404);
+    }
+}
