@@ -548,6 +548,159 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/studies:
+    post:
+      tags: [Studies]
+      operationId: submitStudy
+      summary: Solve a shop for every combination of α, λ1 and λ2
+      description: >-
+        Queues one ordinary job for each combination, all or none, and answers at once. Follow it with
+        `GET /api/v1/studies/{id}?wait=60`, then open its report. The runs spread over the workers, and each starts from
+        the plan of the nearest run that has ended. A grid has at most 100 runs, unless the operator has set another
+        limit. `GET /api/v1/instances/{id}/lambda1-range` suggests values of λ1.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/StudyRequest"}
+            example:
+              instanceId: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+              alpha: [0, 0.5, 0.8, 1]
+              lambda1: [0.3, 10, 30]
+              lambda2: [0.3]
+              timeLimitSeconds: 20
+      responses:
+        "202":
+          description: The study is stored and will run.
+          headers:
+            Location:
+              description: Where to poll the study.
+              schema: {type: string}
+            Retry-After:
+              description: Seconds to wait before the first poll.
+              schema: {type: integer}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Study"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [Studies]
+      operationId: listStudies
+      summary: List studies, newest first
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Size"
+      responses:
+        "200":
+          description: One page of studies, without their runs.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/StudyPage"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/studies/{id}:
+    get:
+      tags: [Studies]
+      operationId: getStudy
+      summary: See a study's table, or wait for its end
+      description: While the study runs, its figures and marks are those of the best plans so far.
+      parameters:
+        - $ref: "#/components/parameters/StudyId"
+        - name: wait
+          in: query
+          description: >-
+            Holds the answer until all runs have ended, for at most this many seconds, and never for more than 3600.
+            Check `status`: the answer also comes when the time is up or the service shuts down.
+          schema: {type: number, format: double, minimum: 0}
+      responses:
+        "200":
+          description: The study.
+          headers:
+            Retry-After:
+              description: Seconds to wait before the next poll, while the study has not ended.
+              schema: {type: integer}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Study"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [Studies]
+      operationId: deleteStudy
+      summary: Delete a study with its runs and their plans
+      description: A study that has not ended gets 409. Its instance stays.
+      parameters:
+        - $ref: "#/components/parameters/StudyId"
+      responses:
+        "204":
+          description: The study is gone.
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/studies/{id}/cancel:
+    post:
+      tags: [Studies]
+      operationId: cancelStudy
+      summary: Stop a study and keep the plans that it has
+      description: Answers when all runs have ended. Runs that had ended before stay as they are.
+      parameters:
+        - $ref: "#/components/parameters/StudyId"
+      responses:
+        "200":
+          description: The ended study.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Study"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/studies/{id}/report:
+    get:
+      tags: [Studies]
+      operationId: getStudyReport
+      summary: Read a study as a page
+      description: >-
+        One self-contained, printable HTML page: what each parameter does, cost against α, the trade-offs, where the
+        layout changes, and the table of runs. While the study runs, it shows what there is.
+      parameters:
+        - $ref: "#/components/parameters/StudyId"
+      responses:
+        "200":
+          description: The page. It loads nothing and runs no script, so it can be saved and mailed.
+          content:
+            text/html:
+              schema: {type: string}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/instances/{id}/lambda1-range:
+    get:
+      tags: [Studies]
+      operationId: getLambda1Range
+      summary: Suggest the range of λ1 in which volumes respond
+      description: >-
+        A plan makes more than it must only where λ1 exceeds the cost of a further unit. This works out those costs from
+        the shop's data, without a solve.
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The instance's id.
+          schema: {type: string}
+      responses:
+        "200":
+          description: The range, and values to put into a study.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Lambda1Range"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
 components:
   parameters:
     InstanceId:
@@ -573,6 +726,12 @@ components:
       in: path
       required: true
       description: The id of the job to compare it with.
+      schema: {type: string}
+    StudyId:
+      name: id
+      in: path
+      required: true
+      description: The study's id.
       schema: {type: string}
     Page:
       name: page
@@ -1759,6 +1918,154 @@ components:
         count: {type: integer, description: How many machines., example: 1}
         firstCell: {type: integer, description: Where the first plan has them., example: 1}
         secondCell: {type: integer, description: 'Where the second plan has them, in the first plan''s numbering.', example: 2}
+    StudyRequest:
+      description: The fields of a job, with lists for α, λ1 and λ2. The settings, the time limit too, hold for each run.
+      allOf:
+        - $ref: "#/components/schemas/JobSettings"
+        - type: object
+          properties:
+            instanceId:
+              type: string
+              description: The id of a stored shop. Give this or `instance`.
+              example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+            instance: {$ref: "#/components/schemas/Instance"}
+            alpha:
+              type: array
+              description: The cut levels to try, each once. Left out, it is 0.8 alone.
+              minItems: 1
+              items: {type: number, format: double, minimum: 0, maximum: 1}
+              example: [0, 0.5, 0.8, 1]
+            lambda1:
+              type: array
+              description: The prices of a unit of shortfall to try, each once. Left out, it is 0.3 alone.
+              minItems: 1
+              items: {type: number, format: double, minimum: 0}
+              example: [0.3, 10, 30]
+            lambda2:
+              type: array
+              description: The prices of a unit of imbalance to try, each once. Left out, it is 0.3 alone.
+              minItems: 1
+              items: {type: number, format: double, minimum: 0}
+              example: [0.3]
+            capacity: {type: string, enum: [OPTIMISTIC, CAUTIOUS], default: OPTIMISTIC, description: "The hours that count, as for a job."}
+            moves: {type: string, enum: [PRO_RATA, WHOLE_BATCHES], default: PRO_RATA, description: "How moves between cells are charged, as for a job."}
+            balance: {type: string, enum: [PER_OPERATION, PER_MACHINE], default: PER_OPERATION, description: "How imbalance is measured, as for a job."}
+            startFrom:
+              type: string
+              description: The id of an ended job. Runs start from its plan until a run of the study has one.
+              example: 3f2b8c1e-5a47-4d09-9b6e-2c81d7e4a0f5
+            fixedLayout:
+              description: >-
+                Keeps one layout in all runs, to see how it stands up. Either the id of an ended job, whose layout is
+                taken, or one list of rows for each period.
+              oneOf:
+                - type: string
+                - type: array
+                  items:
+                    type: array
+                    items: {$ref: "#/components/schemas/Placement"}
+    Study:
+      type: object
+      description: >-
+        A grid of jobs. It is `RUNNING` until all have ended. It is then `CANCELLED` if one was cancelled, else `FAILED`
+        if one failed, else `SUCCEEDED`; a run that proves its α impossible has succeeded.
+      required: [id, instanceId, status, progress, createdAt]
+      properties:
+        id: {type: string, description: The study's id., example: 9d1c2b7a-64e0-4f3b-8a55-0c7e1f2d3b46}
+        instanceId:
+          type: string
+          description: The shop. One that was sent inline has been stored under this id.
+          example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
+        instanceName: {type: string, nullable: true, description: "The shop's name, if it has one.", example: paper-1}
+        status: {$ref: "#/components/schemas/JobStatus"}
+        progress: {$ref: "#/components/schemas/StudyProgress"}
+        createdAt: {type: string, format: date-time, description: When the study was accepted.}
+        finishedAt: {type: string, format: date-time, nullable: true, description: When its last run ended.}
+        runs:
+          type: array
+          description: In the order of the request's lists, with λ2 changing fastest and α slowest. Lists of studies leave it out.
+          items: {$ref: "#/components/schemas/StudyRun"}
+    StudyProgress:
+      type: object
+      description: How many runs stand where.
+      required: [total, queued, running, ended]
+      properties:
+        total: {type: integer, description: All runs., example: 12}
+        queued: {type: integer, description: Those that wait for a worker., example: 3}
+        running: {type: integer, description: Those that are being solved., example: 2}
+        ended: {type: integer, description: "Those that have succeeded, failed or been cancelled.", example: 7}
+    StudyRun:
+      type: object
+      description: One combination, with the figures of its best plan so far. They are null while it has none.
+      required: [jobId, alpha, lambda1, lambda2, status, pareto]
+      properties:
+        jobId: {type: string, description: "The run's job, for its result, report and workbook.", example: 3f2b8c1e-5a47-4d09-9b6e-2c81d7e4a0f5}
+        alpha: {type: number, format: double, description: Its cut level., example: 0.8}
+        lambda1: {type: number, format: double, description: Its price of a unit of shortfall., example: 0.3}
+        lambda2: {type: number, format: double, description: Its price of a unit of imbalance., example: 0.3}
+        status: {$ref: "#/components/schemas/JobStatus"}
+        outcome: {$ref: "#/components/schemas/Outcome"}
+        objective:
+          type: number
+          format: double
+          nullable: true
+          description: "`totalCost` + λ1·`shortfall` + λ2·`imbalance`. Each run has its own prices, so compare runs by the three figures."
+          example: 288690.99
+        totalCost: {type: number, format: double, nullable: true, description: The money spent over all periods., example: 288195.56}
+        shortfall: {type: integer, format: int64, nullable: true, description: Units by which the volumes stay below the highest demand., example: 1628}
+        imbalance: {type: number, format: double, nullable: true, description: How unevenly the machines within cells are loaded; 0 is even., example: 23.44}
+        gap: {type: number, format: double, nullable: true, description: The most that a better plan could save of the objective; 0.02 is 2%., example: 0.00001}
+        pareto:
+          type: boolean
+          description: >-
+            True where the run has a plan and no other run beats it, that is, none is as good in cost, shortfall and
+            imbalance and better in one of them. Runs that tie are marked alike.
+          example: true
+    StudyPage:
+      type: object
+      description: One page of studies.
+      required: [items, page, size, total]
+      properties:
+        items:
+          type: array
+          description: The studies, newest first.
+          items: {$ref: "#/components/schemas/Study"}
+        page: {type: integer, description: "This page, counted from 0.", example: 0}
+        size: {type: integer, description: The most studies on a page., example: 20}
+        total: {type: integer, format: int64, description: The studies on all pages., example: 1}
+    Lambda1Range:
+      type: object
+      description: The values of λ1, in money a unit, at which volumes respond. The figures are null where no demand has a range.
+      required: [values, detail]
+      properties:
+        low:
+          type: number
+          format: double
+          nullable: true
+          description: >-
+            No further unit costs less, so below this no volume rises. Only a large λ2 with `PER_MACHINE` can raise one
+            earlier, to fill an idle machine.
+          example: 1.1
+        high:
+          type: number
+          format: double
+          nullable: true
+          description: An estimate of where most of the shortfall is gone.
+          example: 30
+        ceiling:
+          type: number
+          format: double
+          nullable: true
+          description: >-
+            Above this the best plan has no shortfall, since buying a unit in is cheaper. Null where a part with a range
+            of demand cannot be subcontracted.
+          example: 350
+        values:
+          type: array
+          description: A list for a study's `lambda1` that spans the range.
+          items: {type: number, format: double}
+          example: [1.1, 2.5, 5.7, 13, 30]
+        detail: {type: string, description: The range in a planner's words.}
     Problem:
       type: object
       description: Why a request was refused (RFC 9457).

@@ -33,7 +33,7 @@ final class ParetoFront {
     }
 
     boolean holds(Score score) {
-        return scores.stream().noneMatch(other -> beats(other, score));
+        return scores.stream().noneMatch(rival -> beats(rival, score));
     }
 
     boolean beats(Score one, Score other) {

@@ -50,7 +50,7 @@ final class RunsSection {
         Score score = result.score();
         Double gap = result.plan().gap();
         Tag verdict = findings.results().stream()
-                .filter(other -> findings.front().beats(other.score(), score))
+                .filter(rival -> findings.front().beats(rival.score(), score))
                 .max(Comparator.comparing(findings::unbeaten))
                 .map(better -> plain("beaten by run " + better.number()))
                 .orElse(Tag.of("b").text("★ unbeaten"));

@@ -2,25 +2,28 @@ package io.cellwright.solver.diagnosis;
 
 import io.cellwright.model.Violation;
 import io.cellwright.solver.Infeasibility;
+import io.cellwright.solver.Infeasibility.Cause;
+import io.cellwright.solver.Infeasibility.Kind;
 import io.cellwright.solver.linear.Engine;
 import io.cellwright.solver.shop.Deadline;
 import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.Shop;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Explains infeasibility in a planner's words. */
+/** Explains infeasibility in a planner's words. Causes are always counted; remedies are sought until the deadline. */
 public final class Diagnosis {
+    private static final String UNCHECKED = "No remedy could be confirmed in the time left. Ease the rules named in the"
+            + " causes, or give more parts a subcontractCost. A longer timeLimitSeconds leaves more time to look.";
+    private static final String FREE_LAYOUT = "Leave out fixedLayout, to let the solver look for a layout that works.";
+
     private Diagnosis() {}
 
     /** Proves by counting, at any size and without a library, that no plan exists. False says nothing. */
     public static boolean provesInfeasible(Shop shop) {
-        return IntStream.range(0, shop.cells())
-                .anyMatch(c -> IntStream.range(0, shop.types())
-                                .map(m -> shop.rules().pinned(c, m))
-                                .sum()
-                        > shop.rules().maxCellSize());
+        return new Counting(shop).findsObstacle();
     }
 
     /**
@@ -29,20 +32,83 @@ public final class Diagnosis {
      * @param findsPlan solves a variant of the shop briefly, and says whether that gave a plan
      */
     public static Infeasibility of(Shop shop, Engine engine, Predicate<Shop> findsPlan, Deadline deadline) {
-        return single(Infeasibility.Kind.RULES, "no layout meets the rules of the floor and the demand together");
+        List<Cause> causes = new Counting(shop).obstacles();
+        Levers levers = new Levers(shop);
+        List<Lever> floor = levers.ofTheFloor();
+        List<Lever> all =
+                Stream.concat(floor.stream(), levers.ofTheWork().stream()).toList();
+        Remedies remedies = Remedies.search(
+                shop,
+                new Judge(Diagnosis::provesInfeasible, findsPlan, deadline),
+                Stream.concat(all.stream(), Stream.of(levers.cells())).toList());
+        if (causes.isEmpty()) {
+            causes = List.of(uncounted(remedies.rulesInvolved()));
+        }
+        remedies.combine(floor);
+        remedies.combine(all);
+        List<String> sentences = new ArrayList<>(remedies.checked());
+        if (sentences.isEmpty()) {
+            sentences.add(UNCHECKED);
+        }
+        remedies.remark().ifPresent(sentences::add);
+        return new Infeasibility(Causes.shortened(causes), sentences, remedies.highestAlpha());
     }
 
     /** Explains a fixed layout that is proven to lack capacity. */
     public static Infeasibility ofFixedLayout(Shop shop, Layout layout, Deadline deadline) {
-        return single(Infeasibility.Kind.CAPACITY, "the fixed layout lacks the hours for the demand");
+        FixedLayout fixed = new FixedLayout(shop, layout);
+        List<Cause> causes = fixed.shortages(shop).toList();
+        if (causes.isEmpty()) {
+            String detail = "The fixed layout's machines fall just short of the work that cannot be subcontracted.";
+            causes = List.of(new Cause(Kind.CAPACITY, null, null, null, detail));
+        }
+        Judge judge = new Judge(variant -> fixed.shortages(variant).findAny().isPresent(), fixed::carries, deadline);
+        Remedies remedies = Remedies.search(shop, judge, new Levers(shop).ofTheWork());
+        List<String> sentences = new ArrayList<>(remedies.checked());
+        fixed.addition(deadline).map(Remedies::confirmed).ifPresent(sentences::add);
+        sentences.add(FREE_LAYOUT);
+        remedies.remark().ifPresent(sentences::add);
+        return new Infeasibility(Causes.shortened(causes), sentences, remedies.highestAlpha());
     }
 
     /** Explains a fixed layout that breaks rules of the floor. */
     public static Infeasibility ofBrokenRules(List<Violation> violations) {
-        return single(Infeasibility.Kind.RULES, violations.get(0).detail());
+        List<Cause> causes = violations.stream()
+                .map(broken -> Causes.clash(
+                        broken.period(),
+                        broken.machine(),
+                        "The fixed layout breaks a rule%s: %s."
+                                .formatted(
+                                        broken.period() == null ? "" : " in period " + broken.period(),
+                                        broken.detail())))
+                .toList();
+        Stream<String> changes =
+                violations.stream().map(broken -> change(broken.rule())).distinct();
+        return new Infeasibility(
+                Causes.shortened(causes),
+                Stream.concat(changes, Stream.of(FREE_LAYOUT)).toList(),
+                null);
     }
 
-    private static Infeasibility single(Infeasibility.Kind kind, String detail) {
-        return new Infeasibility(List.of(new Infeasibility.Cause(kind, null, null, null, detail)), List.of(), null);
+    private static String change(Violation.Rule rule) {
+        return switch (rule) {
+            case CELL_SIZE -> "Bring each cell within minCellSize and maxCellSize, or widen those limits.";
+            case KEEP_APART ->
+                "Move one machine type of each such pair to another cell, or drop the pair from keepApart.";
+            case PINNED -> "Put the pinned machines into their cells in every period, or unpin them.";
+            case PURCHASE_LIMIT -> "Add fewer machines in that period, or raise their purchaseLimit.";
+            case PURCHASE_BUDGET -> "Add fewer machines in that period, or raise its purchaseBudget.";
+            default -> "Give one list of rows for each period, with this shop's cells and machines.";
+        };
+    }
+
+    /** The proof came from the MILP, so the rules that clash are known only from what mends it. */
+    private static Cause uncounted(List<String> rules) {
+        String clash = "No single count is short, but the solver has proven that no layout keeps all rules of the floor"
+                + " and has the whole machines for the work that cannot be subcontracted.";
+        return Causes.clash(
+                null,
+                null,
+                rules.isEmpty() ? clash : clash + " The clash involves " + Words.joined(rules, "and") + ".");
     }
 }

@@ -1,0 +1,48 @@
+package io.cellwright.solver.diagnosis;
+
+import io.cellwright.solver.shop.Shop;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Numbers and lists inside sentences. */
+final class Words {
+    private static final int MOST_NAMED = 12;
+
+    private Words() {}
+
+    /** With at most two decimals, or three significant digits below 1. */
+    static String number(double value) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal shown = (value < 1 ? exact.round(new MathContext(3)) : exact.setScale(2, RoundingMode.HALF_UP))
+                .stripTrailingZeros();
+        return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+    }
+
+    /** "1 machine", "3 machines". */
+    static String counted(double count, String noun) {
+        return number(count) + " " + noun + (number(count).equals("1") ? "" : "s");
+    }
+
+    /** "A, B and C". A long list ends with the number of those left out. */
+    static String joined(List<String> items, String conjunction) {
+        int named = Math.min(items.size() - 1, MOST_NAMED);
+        String last = named < items.size() - 1 ? (items.size() - named) + " more" : items.get(named);
+        return named == 0 ? last : String.join(", ", items.subList(0, named)) + " " + conjunction + " " + last;
+    }
+
+    static boolean namesAll(List<?> items) {
+        return items.size() <= MOST_NAMED + 1;
+    }
+
+    static String machines(Shop shop, IntStream types, String conjunction) {
+        return joined(types.mapToObj(m -> shop.machine(m).id()).toList(), conjunction);
+    }
+
+    static String period(Shop shop, int t) {
+        return shop.instance().periods().get(t);
+    }
+}
