@@ -68,6 +68,10 @@ final class Incumbent {
         return bound > objective + ROUNDING * Math.max(1, objective);
     }
 
+    synchronized void announce(EngineChoice engine) {
+        listener.engineChosen(engine);
+    }
+
     synchronized void priceBaseline(Baseline priced) {
         if (!closed) {
             baseline = priced;

@@ -3,8 +3,6 @@ package io.cellwright.solver;
 import io.cellwright.model.Costs;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Gap;
-import io.cellwright.model.Parameters;
-import io.cellwright.model.PeriodFigures;
 import io.cellwright.model.Plan;
 import io.cellwright.solver.formulation.Formulation;
 import io.cellwright.solver.linear.Effort;
@@ -64,7 +62,11 @@ final class LayoutPricing {
             if (Gap.of(evaluation.objective(), bound()) <= run.tolerance() / 10) {
                 return;
             }
-            refine(t, plan, workCost(evaluation.periods().get(t)), deadline.share(1.0 / Math.sqrt(bounds.length - t)));
+            refine(
+                    t,
+                    plan,
+                    run.workCost(evaluation.periods().get(t)),
+                    deadline.share(1.0 / Math.sqrt(bounds.length - t)));
             improved.run();
         }
     }
@@ -89,14 +91,6 @@ final class LayoutPricing {
             plan = candidate;
             evaluation = priced;
         }
-    }
-
-    private double workCost(PeriodFigures period) {
-        Parameters parameters = run.shop().parameters();
-        return period.costs().total()
-                - floorCost(period.costs())
-                + parameters.lambda1() * period.shortfall()
-                + parameters.lambda2() * period.imbalance();
     }
 
     private static double floorCost(Costs costs) {

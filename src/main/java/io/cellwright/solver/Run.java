@@ -1,6 +1,9 @@
 package io.cellwright.solver;
 
+import io.cellwright.model.Costs;
+import io.cellwright.model.Evaluation;
 import io.cellwright.model.MoveCosting;
+import io.cellwright.model.PeriodFigures;
 import io.cellwright.solver.linear.Engine;
 import io.cellwright.solver.routing.ExactRouting;
 import io.cellwright.solver.routing.Workload;
@@ -8,6 +11,7 @@ import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.Shop;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What all stages of one solve share. */
 record Run(
@@ -15,12 +19,17 @@ record Run(
         Shop shop,
         List<Workload> work,
         ExactRouting routing,
-        Engine engine,
+        Supplier<Engine> loadedEngine,
         Incumbent incumbent) {
-    static Run of(SolveRequest request, Engine engine, Incumbent incumbent) {
+    static Run of(SolveRequest request, Supplier<Engine> engine, Incumbent incumbent) {
         Shop shop = new Shop(request.instance(), request.parameters());
         List<Workload> work = Workload.ofAllPeriods(shop, request.parameters().moves() == MoveCosting.WHOLE_BATCHES);
         return new Run(request, shop, work, new ExactRouting(shop, work), engine, incumbent);
+    }
+
+    /** Waits for the native code, which loads while the first plan is made. */
+    Engine engine() {
+        return loadedEngine.get();
     }
 
     /** Routes a layout and offers the plan. */
@@ -30,6 +39,41 @@ record Run(
 
     Optional<Layout> bestLayout() {
         return incumbent.best().map(best -> Layout.of(shop, best.plan().layouts()));
+    }
+
+    /** Whether the result must not depend on the clock, which rules out the engine's time-limited stages. */
+    boolean reproducible() {
+        return request.stop().iterationLimit() != null;
+    }
+
+    /** Whether the engine solves the routing of all periods in about a second. */
+    boolean small() {
+        return fullSize() <= 2L * engine().comfortableSize();
+    }
+
+    /** Whether the path LP misjudges the best plan's cost by more than is worth a thought. */
+    boolean searchMissesCosts() {
+        return shop.parameters().moves() == MoveCosting.WHOLE_BATCHES
+                || incumbent
+                        .best()
+                        .map(best -> imbalanceShare(best.evaluation()) > 1e-3)
+                        .orElse(false);
+    }
+
+    double imbalanceShare(Evaluation evaluation) {
+        return shop.parameters().lambda2()
+                * evaluation.imbalance()
+                / Math.max(Double.MIN_NORMAL, evaluation.objective());
+    }
+
+    /** What a period's work adds to the objective, without the costs of the floor. */
+    double workCost(PeriodFigures period) {
+        Costs costs = period.costs();
+        return costs.operating()
+                + costs.interCellMoves()
+                + costs.subcontracting()
+                + shop.parameters().lambda1() * period.shortfall()
+                + shop.parameters().lambda2() * period.imbalance();
     }
 
     double tolerance() {

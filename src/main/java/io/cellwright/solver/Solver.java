@@ -12,6 +12,7 @@ import io.cellwright.solver.shop.Deadline;
 import io.cellwright.solver.shop.Shop;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +46,20 @@ public final class Solver {
         double seconds = request.stop().timeLimit().toMillis() / 1e3;
         Deadline limit = Deadline.in(seconds, cancelled);
         Deadline deadline = Deadline.in(seconds, over);
-        Engine engine = engine(request.engine());
-        EngineChoice chosen = engine instanceof ScipEngine ? EngineChoice.SCIP : EngineChoice.OJALGO;
-        listener.engineChosen(chosen);
+        CompletableFuture<Engine> loaded = new CompletableFuture<>();
+        if (request.engine() == EngineChoice.SCIP) {
+            loaded.complete(engine(request.engine()));
+        }
         AtomicBoolean settled = new AtomicBoolean();
         Incumbent incumbent = new Incumbent(request, listener, () -> {
             settled.set(true);
             over.set(true);
         });
-        lanes.start(() -> work(Run.of(request, engine, incumbent), deadline));
+        lanes.start(() -> work(Run.of(request, loaded::join, incumbent), deadline));
+        Engine engine = engine(request.engine());
+        EngineChoice chosen = engine instanceof ScipEngine ? EngineChoice.SCIP : EngineChoice.OJALGO;
+        incumbent.announce(chosen);
+        loaded.complete(engine);
         lanes.await(() -> deadline.passed() || lanes.failed());
         over.set(true);
         Deadline grace = Deadline.in(GRACE_SECONDS, settled);
@@ -137,7 +143,7 @@ public final class Solver {
         Incumbent incumbent = new Incumbent(trial, SolveListener.NONE, solver::stop);
         incumbent.prove(0);
         Deadline limit = Deadline.in(deadline.remaining(), solver.over);
-        solver.lanes.start(() -> solver.work(Run.of(trial, engine(trial.engine()), incumbent), limit));
+        solver.lanes.start(() -> solver.work(Run.of(trial, () -> engine(trial.engine()), incumbent), limit));
         solver.lanes.await(() -> limit.passed() || deadline.passed());
         solver.stop();
         return incumbent.best().isPresent();

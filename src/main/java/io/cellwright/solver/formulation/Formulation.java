@@ -130,6 +130,13 @@ public final class Formulation {
         return layout;
     }
 
+    /** The plan of a solution of a model that routes every period. */
+    public Plan plan(double[] values) {
+        return plan(values, t -> {
+            throw new IllegalStateException("period " + t + " is not routed");
+        });
+    }
+
     /** The plan of a solution. Periods that the model does not route come from the given source. */
     public Plan plan(double[] values, IntFunction<PeriodPlan> otherPeriods) {
         Layout layout = layout(values);

@@ -21,6 +21,7 @@ final class Pricer {
     private final long[] dueIfDearer;
     private final boolean[] dearer;
     private double gain;
+    private double markedPrice;
     /** The share of a route's price that a new one must save. */
     double precision;
     /** A dual above this counts as 0. */
@@ -47,15 +48,12 @@ final class Pricer {
         basis.clear(fallbacks);
     }
 
-    void mark(int q) {
-        due[q / 64] |= 1L << q;
-    }
-
     void markAll() {
-        IntStream.range(0, work.size).forEach(this::mark);
+        IntStream.range(0, work.size).forEach(this::markAndNote);
     }
 
     void clearMarks() {
+        markedPrice = 0;
         Arrays.fill(due, 0);
         Arrays.fill(dueIfDearer, 0);
     }
@@ -86,13 +84,80 @@ final class Pricer {
         for (int word = 0; word < due.length; word++) {
             for (long bits = due[word] | dueIfDearer[word]; bits != 0; bits &= bits - 1) {
                 int q = 64 * word + Long.numberOfTrailingZeros(bits);
-                if ((due[word] & 1L << q) != 0 || usesDearer(basis.key[q])) {
+                if (marked(q) || usesDearer(basis.key[q])) {
                     improve(q);
                 }
             }
         }
         clearMarks();
         return gain;
+    }
+
+    /** Marks those who use a machine that is about to move, and those who could use it in the cell it goes to. */
+    void markAround(int machine, int cell) {
+        long[] users = work.users[park.type[machine]];
+        for (int word = 0; word < users.length; word++) {
+            for (long bits = users[word] & ~due[word]; bits != 0; bits &= bits - 1) {
+                int q = 64 * word + Long.numberOfTrailingZeros(bits);
+                if (concerns(basis.key[q], machine, cell)) {
+                    markAndNote(q);
+                }
+            }
+        }
+        for (int position = 0; position < park.end; position++) {
+            Route route = basis.route[position];
+            if (route.uses(machine) && !marked(route.commodity)) {
+                markAndNote(route.commodity);
+            }
+        }
+    }
+
+    private boolean concerns(Route route, int machine, int cell) {
+        for (int each : route.machines) {
+            if (each == machine || park.cell[each] == cell) {
+                return true;
+            }
+        }
+        return route.isFallback() && cell != Park.NONE;
+    }
+
+    private void markAndNote(int q) {
+        due[q / 64] |= 1L << q;
+        markedPrice += costs.at(basis.key[q], prices.price);
+    }
+
+    private boolean marked(int q) {
+        return (due[q / 64] & 1L << q) != 0;
+    }
+
+    /** What the marked commodities would pay on their cheapest routes, less what they paid when they were marked. */
+    double estimate() {
+        double total = 0;
+        for (int word = 0; word < due.length; word++) {
+            for (long bits = due[word]; bits != 0; bits &= bits - 1) {
+                int q = 64 * word + Long.numberOfTrailingZeros(bits);
+                total += Math.min(costs.fallback[q], finder.search(q, costs.fallback[q]));
+                searches++;
+            }
+        }
+        return total - markedPrice;
+    }
+
+    /** The handling cost of the marked commodities' routes on a floor. */
+    double handling(RouteCosts floor) {
+        double total = 0;
+        for (int word = 0; word < due.length; word++) {
+            for (long bits = due[word]; bits != 0; bits &= bits - 1) {
+                int q = 64 * word + Long.numberOfTrailingZeros(bits);
+                total += basis.keyFlow[q] * floor.handling(basis.key[q]);
+            }
+        }
+        for (int position = 0; position < park.end; position++) {
+            if (basis.holdsRoute(position) && marked(basis.route[position].commodity)) {
+                total += basis.flow[position] * floor.handling(basis.route[position]);
+            }
+        }
+        return total;
     }
 
     private boolean usesDearer(Route route) {

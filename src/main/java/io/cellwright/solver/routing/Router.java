@@ -1,6 +1,7 @@
 package io.cellwright.solver.routing;
 
 import io.cellwright.solver.shop.Layout;
+import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -9,13 +10,14 @@ import java.util.stream.IntStream;
  *
  * <p>Each single machine is a capacity row, and routes name machines, not cells. Moving a machine therefore changes
  * only costs: its work goes with it, the basis stays feasible, and a few simplex pivots reach the new optimum. A trial
- * is {@link #save}, some {@link #change}s, as many {@link #improve}s as it deserves, and {@link #commit} or
+ * is some {@link #change}s, an {@link #estimate}, as many {@link #improve}s as it deserves, and {@link #commit} or
  * {@link #restore}. After the first {@code improve}, {@link #cost} is always that of a feasible routing.
  */
 public final class Router {
     /** The cell of a machine that is not on the floor. */
     public static final int OUTSIDE = Park.NONE;
 
+    private static final double PRECISION = Tune.of("prec", 0.01);
     private static final double EXACT = 1e-10;
     private static final int MOST_SWEEPS = 2_000;
     private static final int PIVOTS_BETWEEN_RESTARTS = 200;
@@ -26,6 +28,7 @@ public final class Router {
     private final Prices prices;
     private final Inverse inverse;
     private final RouteCosts costs;
+    private final RouteCosts savedCosts;
     private final Pricer pricer;
     private final Park savedPark;
     private final Basis savedBasis;
@@ -36,6 +39,9 @@ public final class Router {
     private double cost;
     private double savedCost;
     private boolean changed;
+    private boolean pivoted;
+    private double lostDuals;
+    private int sweeps;
     private long pivotsAtSave;
     private long pivotsKept;
 
@@ -50,6 +56,7 @@ public final class Router {
         costs = new RouteCosts(work, park);
         pricer = new Pricer(work, park, basis, inverse, prices, costs);
         savedPark = new Park(room, tariff.shop().types(), tariff.shop().cells());
+        savedCosts = new RouteCosts(work, savedPark);
         savedBasis = new Basis(work.size, room);
         savedPrices = new Prices(savedBasis);
         view = new RoutingView(work, park, basis);
@@ -70,7 +77,7 @@ public final class Router {
     /** Price changes below this share of a typical price are ignored. At 0 the routing is exact. */
     public void setTolerance(double share) {
         prices.tolerance = Math.max(EXACT, share) * tariff.priceScale();
-        pricer.precision = Math.max(EXACT, share / 100);
+        pricer.precision = Math.max(EXACT, share * PRECISION);
         pricer.leastDual = -EXACT * tariff.priceScale();
     }
 
@@ -83,12 +90,14 @@ public final class Router {
                 }
             }
         }
-        restart();
+        use(tariff);
     }
 
     public void use(Tariff newTariff) {
         tariff = newTariff;
         restart();
+        pivotsAtSave = pricer.pivots;
+        commit();
     }
 
     public double cost() {
@@ -108,31 +117,23 @@ public final class Router {
         return view;
     }
 
-    public long searches() {
-        return pricer.searches;
+    /** The work done so far, in units of about one shortest path. It does not depend on the clock. */
+    public long effort() {
+        return pricer.searches + (1 + park.end / 16) * pricer.pivots;
     }
 
-    public long pivots() {
-        return pricer.pivots;
-    }
-
-    public void save() {
-        savedPark.copyFrom(park);
-        savedBasis.copyFrom(basis);
-        savedPrices.copyFrom(prices);
-        inverse.save(park.type.length);
-        savedCost = cost;
-        pivotsAtSave = pricer.pivots;
-    }
-
+    /** Takes back the trial. */
     public void restore() {
         park.copyFrom(savedPark);
-        basis.copyFrom(savedBasis);
         prices.copyFrom(savedPrices);
-        inverse.restore(park.type.length);
+        if (pivoted) {
+            basis.copyFrom(savedBasis);
+            inverse.restore(park.type.length);
+        }
         pricer.clearMarks();
+        Arrays.fill(cellChanged, false);
         cost = savedCost;
-        changed = false;
+        endTrial();
     }
 
     /** Keeps the trial. Now and then it starts afresh, since rounding errors add up in the inverse. */
@@ -142,57 +143,66 @@ public final class Router {
         if (pivotsKept > PIVOTS_BETWEEN_RESTARTS * (work.size + 10L)) {
             restart();
         }
+        savedPark.copyFrom(park);
+        savedBasis.copyFrom(basis);
+        savedPrices.copyFrom(prices);
+        inverse.save(park.type.length);
+        savedCost = cost;
+        endTrial();
+    }
+
+    private void endTrial() {
+        changed = false;
+        pivoted = false;
+        lostDuals = 0;
+        sweeps = 0;
+        pivotsAtSave = pricer.pivots;
     }
 
     /** Moves a machine of a type from one cell to another. Either may be {@link #OUTSIDE}. */
     public void change(int type, int from, int to) {
         int machine = from == OUTSIDE ? park.add(type, to) : view.leastBusy(type, from);
+        pricer.markAround(machine, to);
         if (from == OUTSIDE) {
-            prices.setRate(machine, tariff.rate(type, 1, 1));
+            prices.setRate(machine, tariff.rate(type, park.twins(machine), park.cellSize[to]));
         } else {
-            cost -= handlingThrough(machine, OUTSIDE);
+            lostDuals += to == OUTSIDE ? basis.dual[machine] : 0;
             park.move(machine, to);
         }
-        cost += handlingThrough(machine, to);
         prices.fell[machine] = true;
         cellChanged[from == OUTSIDE ? to : from] = true;
         cellChanged[to == OUTSIDE ? from : to] = true;
         changed = true;
     }
 
-    /** The handling cost of the routes over a machine. It marks them, and those that pass through the given cell. */
-    private double handlingThrough(int machine, int cell) {
-        double handling = 0;
-        long[] users = work.users[park.type[machine]];
-        for (int word = 0; word < users.length; word++) {
-            for (long bits = users[word]; bits != 0; bits &= bits - 1) {
-                int q = 64 * word + Long.numberOfTrailingZeros(bits);
-                Route key = basis.key[q];
-                if (key.uses(machine)) {
-                    handling += basis.keyFlow[q] * costs.handling(key);
-                    pricer.mark(q);
-                } else if (cell != OUTSIDE && (key.isFallback() || view.visits(key, cell))) {
-                    pricer.mark(q);
-                }
+    /**
+     * The change in cost if no machine's price answered the changes: the Lagrangian bound at the old duals, over the
+     * commodities nearby. It needs no pivot, and is seldom above the true change. Call it before {@link #improve}.
+     */
+    public double estimate() {
+        double change = pricer.estimate() + lostDuals;
+        for (int i = 0; i < park.end && tariff.imbalanceMatters(); i++) {
+            if (park.cell[i] != OUTSIDE && cellChanged[park.cell[i]]) {
+                change += (rate(i) - prices.rate[i]) * basis.load(i);
             }
         }
-        for (int position = 0; position < park.end; position++) {
-            if (basis.route[position].uses(machine)) {
-                handling += basis.flow[position] * costs.handling(basis.route[position]);
-                pricer.mark(basis.route[position].commodity);
-            }
-        }
-        return handling;
+        return change;
+    }
+
+    private double rate(int i) {
+        return tariff.rate(park.type[i], park.twins(i), park.cellSize[park.cell[i]]);
     }
 
     /** One sweep over the commodities that may have a better route. Gives false where there were none. */
     public boolean improve() {
+        pivoted = true;
         try {
             if (changed) {
+                cost += pricer.handling(costs) - pricer.handling(savedCosts);
                 updateRates();
                 updateDuals();
                 changed = false;
-            } else if (!pricer.markChanged()) {
+            } else if (++sweeps > MOST_SWEEPS || !pricer.markChanged()) {
                 return false;
             }
             double gain = pricer.sweep();
@@ -203,18 +213,11 @@ public final class Router {
         return true;
     }
 
-    public void optimize() {
-        int sweeps = 0;
-        while (improve() && sweeps < MOST_SWEEPS) {
-            sweeps++;
-        }
-    }
-
     private void updateRates() {
         for (int i = 0; i < park.end; i++) {
             int c = park.cell[i];
             if (c != OUTSIDE && cellChanged[c]) {
-                double rate = tariff.rate(park.type[i], park.twins(i), park.cellSize[c]);
+                double rate = rate(i);
                 cost += (rate - prices.rate[i]) * basis.load(i);
                 prices.setRate(i, rate);
             }
@@ -233,7 +236,7 @@ public final class Router {
         }
         for (int position = 0; position < park.end; position++) {
             for (int i = 0; i < park.end && Math.abs(error[position]) > -pricer.leastDual * 1e-4; i++) {
-                if (basis.sparePosition[i] == Basis.BINDING && inverse.column(i)[position] != 0) {
+                if (basis.sparePosition[i] == Basis.BINDING && Math.abs(inverse.column(i)[position]) > 1e-11) {
                     prices.changeDual(i, -error[position] * inverse.column(i)[position]);
                 }
             }
@@ -243,11 +246,12 @@ public final class Router {
     /** Solves from nothing made. Should even that lose its accuracy, the feasible routing reached so far stands. */
     private void restart() {
         costs.use(tariff);
+        savedCosts.use(tariff);
         pricer.clearBasis();
         for (int i = 0; i < park.type.length; i++) {
             inverse.close(i);
             if (park.cell[i] != OUTSIDE) {
-                prices.setRate(i, tariff.rate(park.type[i], park.twins(i), park.cellSize[park.cell[i]]));
+                prices.setRate(i, rate(i));
             }
         }
         changed = false;
@@ -255,7 +259,7 @@ public final class Router {
         try {
             pricer.markAll();
             pricer.sweep();
-            for (int sweeps = 0; sweeps < MOST_SWEEPS && pricer.markChanged(); sweeps++) {
+            for (int n = 0; n < MOST_SWEEPS && pricer.markChanged(); n++) {
                 pricer.sweep();
             }
         } catch (LostAccuracyException e) {

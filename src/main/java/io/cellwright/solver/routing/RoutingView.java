@@ -136,15 +136,6 @@ public final class RoutingView {
         }
     }
 
-    boolean visits(Route route, int cell) {
-        for (int machine : route.machines) {
-            if (park.cell[machine] == cell) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     int leastBusy(int type, int cell) {
         int best = Park.NONE;
         for (int i = park.firstOfType[type]; i != Park.NONE; i = park.nextOfType[i]) {

@@ -136,6 +136,8 @@ final class Simplex {
                 if (basis.holdsRoute(position)) {
                     keyFall[basis.route[position].commodity] -= fall[position];
                 }
+            } else {
+                fall[position] = 0;
             }
         }
     }
@@ -187,7 +189,7 @@ final class Simplex {
 
     private void addRow(int source, int target, double factor) {
         for (int i = 0; i < park.end; i++) {
-            if (basis.sparePosition[i] == Basis.BINDING && inverse.column(i)[source] != 0) {
+            if (basis.sparePosition[i] == Basis.BINDING && Math.abs(inverse.column(i)[source]) > ZERO) {
                 double[] column = inverse.writable(i);
                 column[target] += factor * column[source];
             }
@@ -205,14 +207,25 @@ final class Simplex {
             if (basis.sparePosition[i] == Basis.BINDING && Math.abs(inverse.column(i)[target]) > ZERO) {
                 double[] column = inverse.writable(i);
                 double factor = column[target] / fall[target];
-                for (int n = 0; n < movingCount; n++) {
-                    double entry = column[moving[n]] - factor * fall[moving[n]];
-                    column[moving[n]] = Math.abs(entry) > ZERO ? entry : 0;
-                }
+                subtractFall(column, factor);
                 column[target] = factor;
                 prices.changeDual(i, -reducedCost * factor);
             }
         }
         basis.flow[target] = step;
+    }
+
+    /** The dense loop is vectorized, and wins unless few positions move. */
+    private void subtractFall(double[] column, double factor) {
+        int end = park.end;
+        if (8 * movingCount > end) {
+            for (int position = 0; position < end; position++) {
+                column[position] -= factor * fall[position];
+            }
+        } else {
+            for (int n = 0; n < movingCount; n++) {
+                column[moving[n]] -= factor * fall[moving[n]];
+            }
+        }
     }
 }

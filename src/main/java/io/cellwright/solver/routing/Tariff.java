@@ -63,6 +63,10 @@ public record Tariff(Shop shop, double spread, double imbalancePrice, double unm
         return new Tariff(shop, spread, imbalancePrice, price, priceScale);
     }
 
+    boolean imbalanceMatters() {
+        return imbalancePrice * Math.abs(spread) > 1e-3 * priceScale;
+    }
+
     double rate(int type, int twins, int cellSize) {
         return shop.fullLoadCost(type) + imbalancePrice * (1 + spread * twins / cellSize);
     }

@@ -1,8 +1,11 @@
 package io.cellwright.solver.search;
 
+import io.cellwright.solver.shop.Budget;
+import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.Shop;
 import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
@@ -10,60 +13,69 @@ import java.util.function.Consumer;
 final class Annealer {
     private static final int BATCH = 16;
     private static final int UNMET_PATIENCE = 400;
-    private static final double LENGTH = Tune.of("len", 0.5);
 
-    private final Shop shop;
+    private final Trial trial;
     private final SearchState state;
+    private final Schedule schedule;
     private final Proposer proposer;
     private final SplittableRandom random;
     private final double leastUnmetPrice;
     private boolean meetsDemand;
     private int streak;
+    private long fleetEffort;
+    private static final double FLEET_SHARE = Tune.of("fshare", 0.25);
     private Candidate best;
     final long[][] kinds = new long[8][3];
 
     /**
      * A cooling from one temperature to another.
      *
-     * @param partial the share of moves that cover only some periods
-     * @param fleet whether machines may be added and retired
+     * @param leastFleet below which no type may be retired
      */
-    record Schedule(double hot, double cold, double partial, boolean fleet) {
+    record Schedule(double hot, double cold, Fleet leastFleet) {
         double temperature(double progress) {
             return hot * Math.pow(cold / hot, progress);
         }
     }
 
-    Annealer(Shop shop, SearchState state, SplittableRandom random) {
-        this.shop = shop;
+    Annealer(Shop shop, SearchState state, Schedule schedule, SplittableRandom random) {
+        this.schedule = schedule;
+        trial = new Trial(shop, state);
         this.state = state;
         this.random = random;
-        proposer = new Proposer(shop, state, random);
+        proposer = new Proposer(shop, state, schedule.leastFleet(), random);
         leastUnmetPrice = state.tariff().unmetPrice();
         meetsDemand = state.meetsDemand();
         best = current();
     }
 
     /** Calls {@code progress} now and then with the best layout so far. */
-    Candidate run(Schedule schedule, Budget budget, Consumer<Candidate> progress) {
+    Candidate run(Budget budget, Consumer<Candidate> progress) {
         int logged = 0;
         while (!budget.exhausted()) {
             double temperature = schedule.temperature(budget.progress());
             for (int n = 0; n < BATCH; n++) {
                 budget.spend();
-                Move move = proposer.next(schedule.partial(), schedule.fleet());
+                long effort = state.effort();
+                Move move = proposer.next(fleetEffort <= FLEET_SHARE * effort);
                 if (move != null) {
                     attempt(move, temperature);
+                    fleetEffort += move.changesFleet() ? state.effort() - effort : 0;
                 }
             }
-            if (schedule.fleet()) {
+            if (!state.steady()) {
                 adjustUnmetPrice();
             }
             progress.accept(best);
             if (Tune.LOG && Boolean.getBoolean("trace") && budget.progress() * 10 > logged + 1) {
                 logged++;
                 Tune.log("  T %.0f cur %.0f best %.0f moves %d %s"
-                        .formatted(temperature, state.cost(), best.cost(), budget.spent(), state.work()));
+                        .formatted(
+                                temperature,
+                                state.cost(),
+                                best.cost(),
+                                budget.spent(),
+                                state.effort() + " " + Arrays.toString(trial.stats)));
             }
         }
         Tune.log("run %s T %.0f best %.0f moves %d %s"
@@ -77,13 +89,14 @@ final class Annealer {
     }
 
     private void attempt(Move move, double temperature) {
-        double heat = temperature * Math.pow((double) move.length() / shop.periods(), LENGTH);
+
         double before = state.cost();
         kinds[proposer.kind][0]++;
-        if (state.attempt(move, -heat * Math.log(1 - random.nextDouble()))) {
+        Optional<Move> made = trial.attempt(move, -temperature * Math.log(1 - random.nextDouble()));
+        if (made.isPresent()) {
             kinds[proposer.kind][1]++;
             kinds[proposer.kind][2] += (long) Math.max(0, before - state.cost());
-            proposer.accepted(move);
+            proposer.accepted(made.get());
             boolean met = state.meetsDemand();
             streak = met == meetsDemand ? streak : 0;
             meetsDemand = met;

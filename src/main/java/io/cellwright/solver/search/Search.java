@@ -3,24 +3,30 @@ package io.cellwright.solver.search;
 import io.cellwright.model.MoveCosting;
 import io.cellwright.solver.routing.Tariff;
 import io.cellwright.solver.routing.Workload;
+import io.cellwright.solver.shop.Budget;
+import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.Shop;
 import io.cellwright.solver.shop.Tune;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /** The layout search of one thread. */
 public final class Search {
+    /** Temperatures, as shares of what is at stake in the place of one machine. */
+    public static final double HOT = 0.3;
+
+    public static final double WARM = Tune.of("h2", 0.06);
+    public static final double COOL = 0.01;
+
     private final Shop shop;
     private final List<Workload> work;
     private final Tariff tariff;
     private final StartLayout start;
     private final SplittableRandom random;
     private final Consumer<Candidate> progress;
-    private final int[][] roughFleet;
+    private final Fleet roughFleet;
     private final int machines;
     private final double temperature;
 
@@ -32,7 +38,7 @@ public final class Search {
         tariff = Tariff.forPlans(shop, work);
         start = new StartLayout(shop);
         roughFleet = start.roughFleet();
-        machines = Math.max(2, Arrays.stream(roughFleet[0]).sum());
+        machines = Math.max(2, roughFleet.total(0));
         temperature = moneyPerMachine();
     }
 
@@ -58,7 +64,7 @@ public final class Search {
         return machines;
     }
 
-    public Layout seat(int[][] fleet) {
+    public Layout seat(Fleet fleet) {
         return start.seat(fleet, Layout.of(shop, List.of(shop.instance().initialPlacements())));
     }
 
@@ -66,31 +72,32 @@ public final class Search {
         return seat(roughFleet);
     }
 
-    /** Groups the machines of the fullest period for the mean demand, with one layout for all periods. */
-    public Layout group(int[][] fleet, Budget budget) {
-        int[][] steady = new int[shop.periods()][];
-        Arrays.fill(
-                steady,
-                Arrays.stream(fleet)
-                        .max(Comparator.comparingInt(
-                                period -> Arrays.stream(period).sum()))
-                        .orElseThrow());
+    /**
+     * Anneals one layout for all periods on the mean demand, which is as many times quicker as there are periods. The
+     * mean hides the peaks, so the fleet of the fullest period may grow here, but not shrink.
+     */
+    public Layout group(Fleet fleet, Budget budget) {
+        int fullest = fleet.fullestPeriod();
+        Fleet steady = new Fleet(shop, (t, m) -> fleet.count(fullest, m));
         List<Workload> mean =
                 List.of(Workload.ofMeanPeriod(shop, shop.parameters().moves() == MoveCosting.WHOLE_BATCHES));
         SearchState state = new SearchState(shop, mean, tariff, seat(steady));
         Annealer.Schedule schedule =
-                new Annealer.Schedule(Tune.of("h1", 0.1) * temperature, Tune.of("c1", 0.02) * temperature, 0, false);
-        new Annealer(shop, state, random).run(schedule, budget, candidate -> {});
-        return Tune.of("reseat", 1) > 0
-                ? start.seat(fleet, state.ledger().layout())
-                : state.ledger().layout();
+                new Annealer.Schedule(Tune.of("h1", 0.15) * temperature, Tune.of("c1", 0.04) * temperature, steady);
+        Layout grouped = new Annealer(shop, state, schedule, random)
+                .run(budget, candidate -> {})
+                .layout();
+        return start.seat(
+                new Fleet(shop, (t, m) -> fleet.count(t, m) + grouped.fleet(0, m) - steady.count(t, m)), grouped);
     }
 
     /** Anneals from a temperature given as a share of what is at stake in one machine's place. */
     public Candidate anneal(Layout from, double heat, Budget budget) {
         SearchState state = new SearchState(shop, work, tariff, from);
         Annealer.Schedule schedule = new Annealer.Schedule(
-                heat * temperature, Math.min(heat, Tune.of("c2", 0.002)) * temperature, Tune.of("partial", 0.5), true);
-        return new Annealer(shop, state, random).run(schedule, budget, progress);
+                heat * temperature,
+                Math.min(heat / 4, Tune.of("c2", 0.01)) * temperature,
+                new Fleet(shop, (t, m) -> 0));
+        return new Annealer(shop, state, schedule, random).run(budget, progress);
     }
 }

@@ -1,5 +1,6 @@
 package io.cellwright.solver.search;
 
+import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.FloorRules;
 import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.Product;
@@ -10,13 +11,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A first layout: a fleet that covers the work, seated by which types hand work to each other. */
-public final class StartLayout {
+final class StartLayout {
     private final Shop shop;
     private final FloorRules rules;
     private final double[][] affinity;
     private final double[][] load;
 
-    public StartLayout(Shop shop) {
+    StartLayout(Shop shop) {
         this.shop = shop;
         rules = shop.rules();
         affinity = new double[shop.types()][shop.types()];
@@ -56,7 +57,7 @@ public final class StartLayout {
     }
 
     /** By period and type: the machines that each operation's cheapest option needs, as far as they can be had. */
-    public int[][] roughFleet() {
+    Fleet roughFleet() {
         int[] fleet = new int[shop.types()];
         double[] peak = new double[shop.types()];
         Arrays.setAll(
@@ -71,13 +72,11 @@ public final class StartLayout {
                     .orElseThrow();
             fleet[leastUsed]--;
         }
-        int[][] byPeriod = new int[shop.periods()][];
-        Arrays.fill(byPeriod, fleet);
-        return byPeriod;
+        return new Fleet(shop, (t, m) -> fleet[m]);
     }
 
-    /** Seats a fleet. Each period starts from the one before, and the first from the given layout's first. */
-    public Layout seat(int[][] fleet, Layout from) {
+    /** Seats a fleet. Each period keeps what it can of the one before, and then of the given layout. */
+    Layout seat(Fleet fleet, Layout from) {
         Ledger ledger = new Ledger(shop, new Layout(shop));
         for (int t = 0; t < shop.periods(); t++) {
             for (int c = 0; c < shop.cells(); c++) {
@@ -85,19 +84,22 @@ public final class StartLayout {
                     ledger.add(t, c, m, rules.pinned(c, m));
                 }
             }
-            keep(ledger, t, fleet[t], t == 0 ? from : ledger.layout());
-            seatRest(ledger, t, fleet[t]);
+            if (t > 0) {
+                keep(ledger, t, fleet, ledger.layout());
+            }
+            keep(ledger, t, fleet, from);
+            seatRest(ledger, t, fleet);
             fillSmallCells(ledger, t);
         }
         return ledger.layout();
     }
 
-    private void keep(Ledger ledger, int t, int[] fleet, Layout from) {
+    private void keep(Ledger ledger, int t, Fleet fleet, Layout from) {
         for (int c = 0; c < shop.cells(); c++) {
             for (int m = 0; m < shop.types(); m++) {
                 int wanted = from.count(Math.max(0, t - 1), c, m);
                 while (ledger.layout().count(t, c, m) < wanted
-                        && ledger.fleet(t, m) < fleet[m]
+                        && ledger.fleet(t, m) < fleet.count(t, m)
                         && admits(ledger, t, c, m)) {
                     ledger.add(t, c, m, 1);
                 }
@@ -106,7 +108,7 @@ public final class StartLayout {
     }
 
     /** Again and again, the machine and the cell with the strongest pull between them. */
-    private void seatRest(Ledger ledger, int t, int[] fleet) {
+    private void seatRest(Ledger ledger, int t, Fleet fleet) {
         double[][] pull = new double[shop.cells()][shop.types()];
         for (int c = 0; c < shop.cells(); c++) {
             for (int m = 0; m < shop.types(); m++) {
@@ -118,7 +120,7 @@ public final class StartLayout {
             int bestType = -1;
             double best = Double.NEGATIVE_INFINITY;
             for (int m = 0; m < shop.types(); m++) {
-                for (int c = 0; c < shop.cells() && ledger.fleet(t, m) < fleet[m]; c++) {
+                for (int c = 0; c < shop.cells() && ledger.fleet(t, m) < fleet.count(t, m); c++) {
                     double score = pull[c][m]
                             / (1 + ledger.fleet(t, m))
                             / (1 + 3 * ledger.layout().count(t, c, m))

@@ -1,6 +1,5 @@
-package io.cellwright.solver.search;
+package io.cellwright.solver.shop;
 
-import io.cellwright.solver.shop.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** What a search may spend: time or, where it must be reproducible, a number of moves. */
@@ -37,18 +36,18 @@ public final class Budget {
         return part(share, Long.MAX_VALUE);
     }
 
-    void spend() {
+    public void spend() {
         spent++;
         if (parent != null) {
             parent.spend();
         }
     }
 
-    long spent() {
+    public long spent() {
         return spent;
     }
 
-    double progress() {
+    public double progress() {
         return Math.max((double) spent / Math.max(1, moves), counted ? 0 : deadline.progress());
     }
 

@@ -1,0 +1,124 @@
+package io.cellwright.solver.search;
+
+import static io.cellwright.solver.routing.Router.OUTSIDE;
+
+import io.cellwright.solver.routing.RoutingView;
+import io.cellwright.solver.shop.Tune;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Moves that bring machines together. Each gives its shifts, or none where the draw came to nothing. */
+final class PlacementMoves {
+    private static final int TRIES = 20;
+    private static final int RIVALS = (int) Tune.of("rivals", 2);
+    private static final int COMPANY = (int) Tune.of("company", 6);
+    private static final int BUY = (int) Tune.of("buy", 8);
+
+    private final Picker pick;
+    private final RoutingView routing;
+
+    PlacementMoves(Picker pick) {
+        this.pick = pick;
+        routing = pick.routing;
+    }
+
+    List<Shift> blind(boolean fleet) {
+        int machine = pick.anyMachine();
+        return machine == OUTSIDE ? List.of() : bring(pick.send(machine, pick.anyCell()), fleet);
+    }
+
+    /** Takes a step between cells that a part pays for, and brings a machine for one end to the other end's cell. */
+    List<Shift> saveStep(boolean fleet) {
+        for (int tries = 0; tries < TRIES && pick.work.size > 0; tries++) {
+            int q = pick.traffic.drawCommodity(pick.random);
+            int j = pick.random.nextInt(pick.work.operations(q));
+            int beside = j + (pick.oneIn(2) ? 1 : -1);
+            if (beside >= 0 && beside < pick.work.operations(q) && routing.cellOf(q, j) != routing.cellOf(q, beside)) {
+                int type = pick.oneIn(2) ? routing.typeOf(q, j) : pick.option(q, j);
+                int source = type == routing.typeOf(q, j) && pick.oneIn(2) ? routing.cellOf(q, j) : pick.cellWith(type);
+                source = fleet && pick.oneIn(BUY) ? OUTSIDE : source;
+                return source == OUTSIDE && !fleet
+                        ? List.of()
+                        : bring(new Shift(type, source, routing.cellOf(q, beside)), fleet);
+            }
+        }
+        return List.of();
+    }
+
+    /** Two cells trade all their machines. No route changes, but the relocations do. */
+    List<Shift> renumber() {
+        int a = pick.anyCell();
+        int b = pick.anyCell();
+        List<Shift> shifts = new ArrayList<>();
+        for (int m = 0; m < pick.shop.types(); m++) {
+            int more = pick.ledger.layout().count(pick.period, a, m)
+                    - pick.ledger.layout().count(pick.period, b, m);
+            shifts.addAll(Collections.nCopies(Math.abs(more), more > 0 ? new Shift(m, a, b) : new Shift(m, b, a)));
+        }
+        return shifts;
+    }
+
+    /** A shift, now and then with a second machine for company, and with the shifts that make room for them. */
+    List<Shift> bring(Shift shift, boolean fleet) {
+        if (shift.from() == shift.to()) {
+            return List.of();
+        }
+        List<Shift> shifts = new ArrayList<>(List.of(shift));
+        int company = shift.from() != OUTSIDE && pick.oneIn(COMPANY)
+                ? looseIn(shift.from(), shift.to(), shift.type())
+                : OUTSIDE;
+        if (company != OUTSIDE) {
+            shifts.add(pick.send(company, shift.to()));
+        }
+        int arrivals = shifts.size();
+        int spare = shift.from() == OUTSIDE
+                ? arrivals
+                : pick.ledger.size(pick.period, shift.from())
+                        - pick.shop.rules().minCellSize();
+        int leavers =
+                Math.max(Math.max(arrivals - pick.freePlaces(shift.to()), arrivals - spare), pick.oneIn(5) ? 1 : 0);
+        for (int n = 0; n < Math.min(leavers, arrivals); n++) {
+            int leaver = looseIn(shift.to(), shift.from(), shift.type());
+            if (leaver != OUTSIDE) {
+                resettle(leaver, shift.from(), spare < arrivals, fleet, shifts);
+            }
+        }
+        return shifts;
+    }
+
+    /** A machine of a cell that would do well in another, and is not of the given type. */
+    private int looseIn(int cell, int other, int notType) {
+        int best = OUTSIDE;
+        for (int n = 0; n < RIVALS; n++) {
+            int rival = pick.machineIn(cell);
+            if (rival != OUTSIDE
+                    && routing.typeOf(rival) != notType
+                    && (best == OUTSIDE || pick.traffic.pull(rival, other) > pick.traffic.pull(best, other))) {
+                best = rival;
+            }
+        }
+        return best;
+    }
+
+    /** Sends a machine to the vacated place, to a cell that it has traffic with, or off the floor. */
+    private void resettle(int machine, int vacated, boolean mustFill, boolean fleet, List<Shift> shifts) {
+        int home = vacated;
+        if (!mustFill && fleet && pick.oneIn(vacated == OUTSIDE ? 2 : 20)) {
+            home = OUTSIDE;
+        } else if (!mustFill && (vacated == OUTSIDE || pick.oneIn(4))) {
+            home = pick.traffic.drawCell(machine, pick.random);
+            if (home != vacated && pick.freePlaces(home) <= 0) {
+                int third =
+                        vacated != OUTSIDE && pick.oneIn(3) ? looseIn(home, vacated, routing.typeOf(machine)) : OUTSIDE;
+                if (third == OUTSIDE) {
+                    int roomy = pick.cellWithRoom(routing.cellOf(machine));
+                    home = roomy == OUTSIDE ? vacated : roomy;
+                } else {
+                    shifts.add(pick.send(third, vacated));
+                }
+            }
+        }
+        shifts.add(pick.send(machine, home));
+    }
+}

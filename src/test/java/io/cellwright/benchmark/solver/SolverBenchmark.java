@@ -1,0 +1,97 @@
+package io.cellwright.benchmark.solver;
+
+import io.cellwright.benchmark.ShopGenerator;
+import io.cellwright.formats.InputLimits;
+import io.cellwright.formats.files.InstanceFiles;
+import io.cellwright.model.Gap;
+import io.cellwright.model.Instance;
+import io.cellwright.solver.EngineChoice;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Solves shops with several seeds, gives the plain MILP the same time on both libraries, and prints a table. */
+@Command(name = "SolverBenchmark", mixinStandardHelpOptions = true)
+public final class SolverBenchmark implements Callable<Integer> {
+    @Option(names = "--seconds", defaultValue = "60")
+    private int seconds;
+
+    @Option(names = "--seeds", defaultValue = "3")
+    private int seeds;
+
+    @Option(names = "--engine", defaultValue = "AUTO")
+    private EngineChoice engine;
+
+    @Option(names = "--without-plain", description = "Leave the plain MILP out.")
+    private boolean withoutPlain;
+
+    @CommandLine.Parameters(description = "Generated shops such as large-2, or files.")
+    private List<String> shops = List.of("small-1", "medium-1", "large-1", "plant-1", "giant-1");
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new SolverBenchmark()).execute(arguments));
+    }
+
+    static Instance shop(String name) throws IOException {
+        return name.matches("(small|medium|large|plant|giant)-\\d+")
+                ? ShopGenerator.shop(name.split("-")[0], Integer.parseInt(name.split("-")[1]))
+                : InstanceFiles.read(Path.of(name), InputLimits.DEFAULTS).instance();
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        System.out.println(
+                "| shop | cost | bound | gap | worst seed over best | cost at 10 s | first plan | end | memory"
+                        + " | plain MILP, SCIP | plain MILP, ojAlgo |\n|---" + "|--:".repeat(10) + "|");
+        for (String name : shops) {
+            Instance instance = shop(name);
+            List<Trial> trials = new ArrayList<>();
+            for (int seed = 1; seed <= seeds; seed++) {
+                trials.add(Trial.of(instance, engine, seed, seconds));
+            }
+            List<OptionalDouble> plain = withoutPlain ? List.of() : PlainMilp.onBothLibraries(name, seconds);
+            System.out.println(row(Path.of(name).getFileName().toString().replace(".json", ""), trials, plain));
+        }
+        return 0;
+    }
+
+    /** Costs, bounds and gaps are medians. Times and memory are the worst seen. */
+    private static String row(String name, List<Trial> trials, List<OptionalDouble> plain) {
+        double cost = median(trials, Trial::cost);
+        String rivals = plain.stream()
+                .map(found -> found.isEmpty()
+                        ? "no plan"
+                        : String.format(Locale.ROOT, "%,.0f (%.2f×)", found.getAsDouble(), found.getAsDouble() / cost))
+                .collect(Collectors.joining(" | "));
+        return String.format(
+                Locale.ROOT,
+                "| `%s` | %,.0f | %,.0f | %.2f%% | %.2f%% | %,.0f | %.1f s | %.1f s | %,.0f MB | %s |",
+                name,
+                cost,
+                median(trials, Trial::bound),
+                100 * median(trials, trial -> Gap.of(trial.cost(), trial.bound())),
+                100 * (worst(trials, Trial::cost) / -worst(trials, trial -> -trial.cost()) - 1),
+                median(trials, Trial::earlyCost),
+                worst(trials, Trial::firstPlanSeconds),
+                worst(trials, Trial::seconds),
+                worst(trials, Trial::megabytes),
+                plain.isEmpty() ? " | " : rivals);
+    }
+
+    private static double median(List<Trial> trials, ToDoubleFunction<Trial> figure) {
+        return trials.stream().mapToDouble(figure).sorted().toArray()[trials.size() / 2];
+    }
+
+    private static double worst(List<Trial> trials, ToDoubleFunction<Trial> figure) {
+        return trials.stream().mapToDouble(figure).max().orElseThrow();
+    }
+}

@@ -1,0 +1,92 @@
+package io.cellwright.solver;
+
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Evaluator;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.PeriodPlan;
+import io.cellwright.model.Placement;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.formulation.Formulation;
+import io.cellwright.solver.linear.Effort;
+import io.cellwright.solver.linear.Engine;
+import io.cellwright.solver.shop.Deadline;
+import io.cellwright.solver.shop.Layout;
+import io.cellwright.solver.shop.Shop;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The optimum of a tiny shop by trying every layout. The evaluator checks and prices each, and the engine routes it. */
+final class Enumeration {
+    private final Shop shop;
+    private final Engine engine;
+    private final Evaluator evaluator;
+    private final List<List<Placement>> floors = new ArrayList<>();
+    private final List<Map<List<Placement>, Optional<PeriodPlan>>> routed = new ArrayList<>();
+
+    private Enumeration(Instance instance, Parameters parameters, Engine engine) {
+        this.engine = engine;
+        shop = new Shop(instance, parameters);
+        evaluator = new Evaluator(instance, parameters);
+        instance.periods().forEach(period -> routed.add(new HashMap<>()));
+        addFloors(0, List.of());
+    }
+
+    /** Empty where no layout has a plan. */
+    static OptionalDouble optimum(Instance instance, Parameters parameters, Engine engine) {
+        return new Enumeration(instance, parameters, engine)
+                .objectives(List.of())
+                .min();
+    }
+
+    private void addFloors(int place, List<Placement> rows) {
+        if (place == shop.cells() * shop.types()) {
+            floors.add(rows);
+            return;
+        }
+        int cell = place / shop.types() + 1;
+        int used = rows.stream()
+                .filter(row -> row.cell() == cell)
+                .mapToInt(Placement::count)
+                .sum();
+        addFloors(place + 1, rows);
+        for (int count = 1; used + count <= shop.rules().maxCellSize(); count++) {
+            addFloors(
+                    place + 1,
+                    with(
+                            rows,
+                            new Placement(
+                                    cell, shop.machine(place % shop.types()).id(), count)));
+        }
+    }
+
+    private DoubleStream objectives(List<PeriodPlan> periods) {
+        int t = periods.size();
+        if (t == shop.periods()) {
+            Evaluation evaluation = evaluator.evaluate(new Plan(periods));
+            return evaluation.feasible() ? DoubleStream.of(evaluation.objective()) : DoubleStream.empty();
+        }
+        return floors.stream()
+                .flatMap(floor -> routed.get(t).computeIfAbsent(floor, rows -> route(rows, t)).stream())
+                .flatMapToDouble(period -> objectives(with(periods, period)));
+    }
+
+    private Optional<PeriodPlan> route(List<Placement> rows, int t) {
+        Formulation model = Formulation.routing(shop, Layout.of(shop, List.of(rows)), t);
+        return engine.solve(model.model(), Effort.of(Deadline.in(60), 1e-9))
+                .values()
+                .map(values -> model.plan(values, other -> new PeriodPlan("", List.of(), List.of(), List.of()))
+                        .periods()
+                        .get(t));
+    }
+
+    private static <T> List<T> with(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(item)).toList();
+    }
+}

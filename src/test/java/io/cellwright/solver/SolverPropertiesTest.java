@@ -1,0 +1,84 @@
+package io.cellwright.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Evaluator;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.solver.bound.LagrangianBound;
+import io.cellwright.solver.linear.OjAlgoEngine;
+import io.cellwright.solver.linear.ScipEngine;
+import io.cellwright.solver.routing.ExactRouting;
+import io.cellwright.solver.routing.Workload;
+import io.cellwright.solver.search.Search;
+import io.cellwright.solver.shop.Budget;
+import io.cellwright.solver.shop.Deadline;
+import io.cellwright.solver.shop.Shop;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+
+class SolverPropertiesTest {
+    private static final double ROUNDING = 1e-6;
+
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+    void bothEnginesEncloseTheEnumeratedOptimum(@ForAll long seed) {
+        TinyShops shops = new TinyShops(seed);
+        Instance instance = shops.tiny();
+        Parameters parameters = shops.parameters();
+        OptionalDouble optimum =
+                Enumeration.optimum(instance, parameters, ScipEngine.load().orElseGet(OjAlgoEngine::new));
+        Statistics.collect(optimum.isPresent());
+        Statistics.coverage(cases -> cases.check(false).count(count -> count >= 1));
+        for (EngineChoice engine : List.of(EngineChoice.AUTO, EngineChoice.OJALGO)) {
+            SolveResult result = Solves.toOptimum(instance, parameters, engine);
+            assertThat(result.outcome())
+                    .as("%s", engine)
+                    .isEqualTo(optimum.isPresent() ? Outcome.OPTIMAL : Outcome.INFEASIBLE);
+            optimum.ifPresent(best -> {
+                assertThat(result.bound()).isLessThanOrEqualTo(best * (1 + ROUNDING));
+                assertThat(result.evaluation().objective()).isBetween(best * (1 - ROUNDING), best * (1 + 1.1e-4));
+            });
+        }
+    }
+
+    /** The solver drops a bound that a plan disproves, so the Lagrangian is also checked on its own. */
+    @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
+    void theLagrangianNeverExceedsAPlan(@ForAll long seed) {
+        TinyShops shops = new TinyShops(seed);
+        Instance instance = shops.shop(2, 5, 3, 2, 4);
+        Parameters parameters = shops.parameters();
+        Shop shop = new Shop(instance, parameters);
+        List<Workload> work = Workload.ofAllPeriods(shop, false);
+        Search search = new Search(shop, work, new SplittableRandom(seed), found -> {});
+        Optional<Evaluation> plan = new ExactRouting(shop, work)
+                .plan(search.anneal(search.firstLayout(), Search.HOT, steps(3000))
+                        .layout())
+                .map(found -> Evaluator.evaluate(instance, parameters, found))
+                .filter(Evaluation::feasible);
+        LagrangianBound lagrangian = new LagrangianBound(shop);
+        List<Double> bounds = new ArrayList<>();
+        lagrangian.climbPooled(steps(300), bounds::add);
+        double pooled = Collections.max(bounds);
+        if (lagrangian.seesMoves() && pooled < Double.POSITIVE_INFINITY) {
+            lagrangian.climbWithMoves(steps(500), 0.1, new SplittableRandom(seed));
+            bounds.add(lagrangian.proveWithMoves(steps(100)));
+        }
+        Statistics.collect(plan.isPresent() && Collections.max(bounds) > 1.005 * pooled);
+        Statistics.coverage(cases -> cases.check(true).count(count -> count >= 10));
+        plan.ifPresent(
+                found -> assertThat(Collections.max(bounds)).isLessThanOrEqualTo(found.objective() * (1 + ROUNDING)));
+    }
+
+    private static Budget steps(long count) {
+        return Budget.ofMoves(count, Deadline.in(600));
+    }
+}

@@ -1,0 +1,123 @@
+package io.cellwright.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.cellwright.benchmark.ShopGenerator;
+import io.cellwright.formats.Examples;
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.Placement;
+import io.cellwright.model.Plan;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SolverTest {
+    private static final Parameters DEFAULTS = Parameters.DEFAULTS;
+
+    @ParameterizedTest
+    @CsvSource({
+        "paper-1, AUTO, 288690.99",
+        "paper-1, OJALGO, 288690.99",
+        "paper-2, AUTO, 354634.58",
+        "paper-2, OJALGO, 354634.58"
+    })
+    void provesThePapersExamplesOptimal(String name, EngineChoice engine, double optimum) {
+        SolveResult result = Solves.toOptimum(Examples.instance(name), DEFAULTS, engine);
+        assertThat(result.outcome()).isEqualTo(Outcome.OPTIMAL);
+        assertThat(result.evaluation().objective()).isBetween(optimum - 0.01, optimum * 1.0001);
+        assertThat(result.bound()).isLessThan(optimum + 0.01);
+    }
+
+    @Test
+    void aSeedAndAnIterationLimitGiveTheSamePlan() {
+        Instance shop = ShopGenerator.shop("medium", 1);
+        SolveResult first = Solves.checked(Solves.counted(shop, DEFAULTS, 7, 5000));
+        assertThat(Solves.checked(Solves.counted(shop, DEFAULTS, 7, 5000))).isEqualTo(first);
+        assertThat(Solves.checked(Solves.counted(shop, DEFAULTS, 8, 5000)).plan())
+                .isNotEqualTo(first.plan());
+    }
+
+    /** Powers of two scale every figure without rounding, so even the path of the search must stay the same. */
+    @Test
+    void theUnitsOfMoneyAndTimeDoNotMatter() {
+        Instance shop = ShopGenerator.shop("small", 2);
+        SolveResult plain = Solves.checked(Solves.counted(shop, DEFAULTS, 1, 5000));
+        Parameters dearer = DEFAULTS.withLambda1(0.3 * 1024).withLambda2(0.3 * 1024);
+        SolveResult scaled = Solves.checked(Solves.counted(Scaled.of(shop, 1024, 64), dearer, 1, 5000));
+        assertThat(scaled.plan().layouts()).isEqualTo(plain.plan().layouts());
+        assertThat(scaled.evaluation().objective() / 1024)
+                .isCloseTo(plain.evaluation().objective(), within(1e-3));
+        assertThat(scaled.bound() / 1024).isCloseTo(plain.bound(), within(1e-3));
+    }
+
+    @Test
+    void goingOnFromAPlanIsNeverWorse() {
+        Instance shop = ShopGenerator.shop("medium", 2);
+        SolveResult good = Solves.checked(Solves.counted(shop, DEFAULTS, 1, 20_000));
+        SolveRequest brief = Solves.counted(shop, DEFAULTS, 2, 1);
+        assertThat(Solves.checked(brief).evaluation().objective())
+                .isGreaterThan(good.evaluation().objective());
+        assertThat(Solves.checked(with(brief, good.plan(), null)).evaluation().objective())
+                .isLessThanOrEqualTo(good.evaluation().objective());
+    }
+
+    @Test
+    void aFixedLayoutIsKeptAndRoutedAtItsBest() {
+        Instance shop = ShopGenerator.shop("medium", 3);
+        SolveResult free = Solves.checked(Solves.counted(shop, DEFAULTS, 1, 2000));
+        SolveRequest request =
+                SolveRequest.of(shop, DEFAULTS.withAlpha(1), StopRule.DEFAULT, EngineChoice.OJALGO, 1, 1);
+        SolveResult fixed = Solves.checked(with(request, null, free.plan().layouts()));
+        assertThat(fixed.outcome()).isEqualTo(Outcome.OPTIMAL);
+        assertThat(fixed.plan().layouts()).isEqualTo(free.plan().layouts());
+        assertThat(fixed.evaluation().shortfall()).isZero();
+    }
+
+    @Test
+    void aFixedLayoutThatBreaksARuleIsInfeasible() {
+        SolveRequest request = Solves.counted(Examples.instance("paper-1"), DEFAULTS, 1, 1);
+        List<Placement> crowded = List.of(new Placement(1, "M1", 11));
+        SolveResult result = Solves.checked(with(request, null, List.of(crowded, crowded)));
+        assertThat(result.outcome()).isEqualTo(Outcome.INFEASIBLE);
+        assertThat(result.infeasibility().causes()).isNotEmpty();
+    }
+
+    @Test
+    void stopKeepsTheBestPlan() throws Exception {
+        CountDownLatch planned = new CountDownLatch(1);
+        StopRule anHour = new StopRule(Duration.ofHours(1), 0, null);
+        Solver solver = new Solver(
+                SolveRequest.of(ShopGenerator.shop("large", 1), DEFAULTS, anHour, EngineChoice.AUTO, 1, 2),
+                new SolveListener() {
+                    @Override
+                    public void planFound(Plan plan, Evaluation evaluation) {
+                        planned.countDown();
+                    }
+                });
+        CompletableFuture<SolveResult> result = CompletableFuture.supplyAsync(solver::solve);
+        assertThat(planned.await(1, TimeUnit.MINUTES)).isTrue();
+        solver.stop();
+        assertThat(result.get(1, TimeUnit.MINUTES).outcome()).isEqualTo(Outcome.FEASIBLE);
+        assertThat(solver.awaitIdle(Duration.ofMinutes(1))).isTrue();
+    }
+
+    private static SolveRequest with(SolveRequest request, Plan start, List<List<Placement>> layout) {
+        return new SolveRequest(
+                request.instance(),
+                request.parameters(),
+                request.stop(),
+                request.engine(),
+                request.seed(),
+                request.threads(),
+                start,
+                layout);
+    }
+}

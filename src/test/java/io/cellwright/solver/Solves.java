@@ -1,0 +1,55 @@
+package io.cellwright.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Evaluator;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.Plan;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Runs the solver for tests, and checks on the way what it promises its listener. */
+final class Solves {
+    private Solves() {}
+
+    /** With enough time that only the gap ends it. */
+    static SolveResult toOptimum(Instance instance, Parameters parameters, EngineChoice engine) {
+        return checked(
+                SolveRequest.of(instance, parameters, new StopRule(Duration.ofSeconds(120), 1e-4, null), engine, 1, 2));
+    }
+
+    static SolveRequest counted(Instance instance, Parameters parameters, long seed, long moves) {
+        return SolveRequest.of(
+                instance, parameters, new StopRule(Duration.ofMinutes(10), 0, moves), EngineChoice.OJALGO, seed, 1);
+    }
+
+    static SolveResult checked(SolveRequest request) {
+        List<Double> objectives = new ArrayList<>();
+        List<Double> bounds = new ArrayList<>();
+        SolveResult result = new Solver(request, new SolveListener() {
+                    @Override
+                    public void planFound(Plan plan, Evaluation evaluation) {
+                        objectives.add(evaluation.objective());
+                    }
+
+                    @Override
+                    public void boundRaised(double bound) {
+                        bounds.add(bound);
+                    }
+                })
+                .solve();
+        assertThat(objectives).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(bounds).isSorted();
+        if (result.plan() != null) {
+            Evaluation again = Evaluator.evaluate(request.instance(), request.parameters(), result.plan());
+            assertThat(again.violations()).isEmpty();
+            assertThat(again).isEqualTo(result.evaluation());
+            assertThat(bounds).allMatch(bound -> bound <= again.objective() * (1 + 1e-6));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,48 @@
+package io.cellwright.solver.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.cellwright.solver.shop.Budget;
+import io.cellwright.solver.shop.Deadline;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+
+class RichestCellTest {
+    private static final int TYPES = 11;
+
+    @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
+    void isExactWithTimeAndAnUpperBoundWithout(@ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int size) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] pay = random.doubles(TYPES, 0, 2).toArray();
+        double[] tolls = new double[TYPES * TYPES];
+        for (int a = 0; a < TYPES; a++) {
+            for (int b = 0; b < a; b++) {
+                tolls[a * TYPES + b] = random.nextBoolean() ? 0 : random.nextDouble(2);
+                tolls[b * TYPES + a] = tolls[a * TYPES + b];
+            }
+        }
+        double best = IntStream.range(0, 1 << TYPES)
+                .filter(set -> Integer.bitCount(set) <= size)
+                .mapToDouble(set -> profit(set, tolls, pay))
+                .max()
+                .orElseThrow();
+        RichestCell cell = new RichestCell(tolls, pay, size);
+        assertThat(cell.upperBound(0, Budget.ofMoves(1000, Deadline.in(60)))).isCloseTo(best, within(1e-9));
+        assertThat(cell.upperBound(0, Budget.ofMoves(0, Deadline.in(60)))).isGreaterThanOrEqualTo(best - 1e-9);
+    }
+
+    private static double profit(int set, double[] tolls, double[] pay) {
+        double profit = 0;
+        for (int a = 0; a < TYPES; a++) {
+            for (int b = 0; b <= a; b++) {
+                profit += (set >> a & set >> b & 1) * (a == b ? -pay[a] : tolls[a * TYPES + b]);
+            }
+        }
+        return profit;
+    }
+}
