@@ -11,15 +11,24 @@ import io.cellwright.rendering.page.Page;
 import io.cellwright.rendering.page.Table;
 import io.cellwright.rendering.page.Tag;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Two plans side by side, as a self-contained HTML page. */
 public final class ComparisonReport {
 
     private static final String FIRST = "First plan";
     private static final String SECOND = "Second plan";
+
+    private record Difference(
+            String machine,
+            int count,
+            @Nullable Integer firstCell,
+            @Nullable Integer secondCell) {}
 
     private ComparisonReport() {}
 
@@ -36,8 +45,13 @@ public final class ComparisonReport {
                 tile(FIRST, first),
                 tile(SECOND, second),
                 Html.tile("Change in total cost", Figures.signed(change), "from the first plan to the second")));
-        return new Page("Comparison", title, subtitle)
-                .section(
+        Page page = new Page("Comparison", title, subtitle);
+        if (!first.parameters().equals(second.parameters())) {
+            page.add(
+                    Html.notice(
+                            "The plans were made under different parameters, so the cheaper one need not be the better. See the assumptions below."));
+        }
+        return page.section(
                         "costs",
                         "Costs",
                         List.of(tiles, SideBySide.table(FIRST, first.evaluation(), SECOND, second.evaluation())))
@@ -78,29 +92,33 @@ public final class ComparisonReport {
         return content;
     }
 
+    /** A difference that lasts for several periods is listed once. */
     private static Tag differences(PlanComparison comparison) {
-        Table table = new Table().words("Period", "Machines", FIRST, SECOND);
+        Map<Difference, List<String>> periods = new LinkedHashMap<>();
         for (PeriodDifference period : comparison.periods()) {
-            Tag label = Html.id(period.period());
-            Tag absent = Tag.of("span").text("does without");
-            period.elsewhere()
-                    .forEach(row -> table.richRow(
-                            label,
-                            machines(row.count(), row.machine()),
-                            Html.cell(row.firstCell()),
-                            Html.cell(row.secondCell())));
-            period.onlyInFirst()
-                    .forEach(row ->
-                            table.richRow(label, machines(row.count(), row.machine()), Html.cell(row.cell()), absent));
-            period.onlyInSecond()
-                    .forEach(row ->
-                            table.richRow(label, machines(row.count(), row.machine()), absent, Html.cell(row.cell())));
+            Stream.of(
+                            period.elsewhere().stream()
+                                    .map(row -> new Difference(
+                                            row.machine(), row.count(), row.firstCell(), row.secondCell())),
+                            period.onlyInFirst().stream()
+                                    .map(row -> new Difference(row.machine(), row.count(), row.cell(), null)),
+                            period.onlyInSecond().stream()
+                                    .map(row -> new Difference(row.machine(), row.count(), null, row.cell())))
+                    .flatMap(rows -> rows)
+                    .forEach(row -> periods.computeIfAbsent(row, key -> new ArrayList<>())
+                            .add(period.period()));
         }
+        Table table = new Table().words("Periods", "Machines", "Cell in the first plan", "Cell in the second plan");
+        periods.forEach((row, labels) -> table.richRow(
+                Html.id(String.join(", ", labels)),
+                Tag.of("span").text(row.count() + " × ").add(Html.id(row.machine())),
+                cell(row.firstCell()),
+                cell(row.secondCell())));
         return table.tag();
     }
 
-    private static Tag machines(int count, String machine) {
-        return Tag.of("span").text(count + " × ").add(Html.id(machine));
+    private static Tag cell(@Nullable Integer number) {
+        return number == null ? Tag.of("span").text("does without") : Html.cell(number);
     }
 
     private static List<Tag> assumptions(Parameters first, Parameters second) {

@@ -134,6 +134,10 @@ class ReportTest {
 
         assertThat(page.select("#machines tbody tr").eachText())
                 .containsExactly("Jan 1 × A 1 2", "Feb 1 × B 2 does without");
+        assertThat(Jsoup.parse(ComparisonReport.html(Plans.idle(SHOP, "A", "A"), Plans.idle(SHOP, "|A", "|A"), ""))
+                        .select("#machines tbody tr")
+                        .eachText())
+                .containsExactly("Jan, Feb 1 × A 1 2");
     }
 
     private static String verdict(Double bound, Outcome outcome, boolean fixedLayout) {

@@ -14,9 +14,9 @@ public final class Palette {
     public static final String PAPER = "#ffffff";
     public static final String ALERT = "#c24e00";
 
-    /** Paul Tol's "muted" scheme, the darker hues first. */
+    /** Paul Tol's "muted" scheme, ordered so that neighbours also differ in lightness. */
     private static final List<String> CELLS =
-            List.of("#332288", "#44aa99", "#cc6677", "#999933", "#882255", "#88ccee", "#117733", "#ddcc77", "#aa4499");
+            List.of("#332288", "#44aa99", "#ddcc77", "#882255", "#88ccee", "#117733", "#cc6677", "#999933", "#aa4499");
 
     /** Okabe and Ito's scheme. */
     private static final List<String> SERIES =
