@@ -32,7 +32,7 @@ public enum Column {
             TEXT,
             "(machine|maschine)(type|group)?ID (machine|maschine)(type|group)? (work|wk)(cent(er|re)|ctr)ID?"
                     + " (resource|workstation|wc|arbeitsplatz|arbpl|equipment|asset)ID?"
-                    + " (machine|workcent(er|re)|resource)name|machine(1|a)|firstmachine ID name"),
+                    + " (machine|workcent(er|re)|resource)name|machine(1|a)|firstmachine id|code name"),
     CAPACITY_LOW(
             "Capacity low (h)",
             Measure.CAPACITY,
@@ -59,7 +59,7 @@ public enum Column {
     PART(
             "Part",
             TEXT,
-            "partID part (item|material|product|article|artikel|teil|sku)ID item|article|artikel|sku|matnr product material (part|item|product)name ID name"),
+            "partID part (item|material|product|article|artikel|teil|sku)ID item|article|artikel|sku|matnr product material (part|item|product)name id|code name"),
     BATCH_SIZE(
             "Batch size",
             COUNT,

@@ -106,6 +106,11 @@ public enum TableKind {
         return names.matcher(Heading.phrase(title)).matches();
     }
 
+    /** Spreadsheets save a sheet as CSV under the workbook's name followed by the sheet's. */
+    boolean ends(String title) {
+        return Heading.phrase(title).matches(".*(" + names.pattern() + ")");
+    }
+
     boolean isMentionedIn(String title) {
         return names.matcher(Heading.phrase(title)).find();
     }

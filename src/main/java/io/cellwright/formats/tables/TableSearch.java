@@ -23,6 +23,7 @@ final class TableSearch {
     /** From the surest sign to the weakest. */
     private enum Sign {
         NAME,
+        END_OF_NAME_AND_HEADER,
         PART_OF_NAME_AND_HEADER,
         HEADER,
         PART_OF_NAME
@@ -39,7 +40,8 @@ final class TableSearch {
 
     static Map<TableKind, Sheet> assign(List<Sheet> sheets, Notes notes) {
         TableSearch search = new TableSearch(sheets, notes);
-        search.unclaimed.removeIf(sheet -> sheet.titles().stream().anyMatch("help"::equalsIgnoreCase));
+        search.unclaimed.removeIf(
+                sheet -> sheet.titles().stream().anyMatch(title -> title.matches("(?i)(.*[ _-])?help")));
         for (Sign sign : Sign.values()) {
             for (TableKind kind : TableKind.values()) {
                 search.claim(kind, sign);
@@ -94,6 +96,10 @@ final class TableSearch {
         boolean plain = kind != TableKind.PERIODS && kind != TableKind.PURCHASES;
         return switch (sign) {
             case NAME -> firstKind(sheet, TableKind::isNamed) == kind;
+            case END_OF_NAME_AND_HEADER ->
+                firstKind(sheet, TableKind::ends) == kind
+                        && hasHeader(sheet, kind)
+                        && !(kind == TableKind.PERIODS && hasHeader(sheet, TableKind.DEMAND));
             case PART_OF_NAME_AND_HEADER ->
                 firstKind(sheet, TableKind::isMentionedIn) == kind && hasHeader(sheet, kind);
             case HEADER -> plain && firstKind(sheet, TableKind::isNamed) == null && hasHeader(sheet, kind);

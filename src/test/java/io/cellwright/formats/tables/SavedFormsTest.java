@@ -113,6 +113,12 @@ class SavedFormsTest {
                         new CsvShop()
                                 .with("periods", "Period\n2027-01\n2027-02\n")
                                 .replace("demand", "2027-02", "February 2027")),
+                Named.of(
+                        "sheets saved one by one",
+                        new CsvShop()
+                                .rename("demand", "demand by periods")
+                                .rename("parts", "forecast-Parts")
+                                .with("forecast-Layout", "Cell,Machine,Count,Pinned\n")),
                 Named.of("Hour(s)", new CsvShop().replace("routings", "Hours", "Hour(s)")),
                 Named.of(
                         "time per unit",
