@@ -1636,7 +1636,9 @@ components:
           items: {$ref: "#/components/schemas/InfeasibilityCause"}
         remedies:
           type: array
-          description: Changes that would mend it, as sentences.
+          description: >-
+            Changes that would mend it, as sentences. One that ends in "A plan was found with this change" has been
+            confirmed by a solve, and is enough on its own.
           items: {type: string}
         highestFeasibleAlpha:
           type: number
@@ -1656,8 +1658,8 @@ components:
             `CAPACITY`: work that cannot be subcontracted needs more hours than the machines can give. `RULES`: the rules
             of the floor clash with each other, or with a fixed layout.
         period: {type: string, nullable: true, description: The period in which it arises., example: T2}
-        machine: {type: string, nullable: true, description: The machine type concerned., example: M4}
-        missingHours: {type: number, format: double, nullable: true, description: The hours that this type lacks in this period., example: 412.5}
+        machine: {type: string, nullable: true, description: The machine type concerned. Null where a group of alternative types lacks hours together., example: M4}
+        missingHours: {type: number, format: double, nullable: true, description: The hours that this type lacks in this period. For a group it is the total and includes what its members lack alone., example: 412.5}
         detail: {type: string, description: The obstacle as a sentence.}
     JobResult:
       type: object

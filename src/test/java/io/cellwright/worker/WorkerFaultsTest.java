@@ -1,0 +1,179 @@
+package io.cellwright.worker;
+
+import static io.cellwright.jobs.JobCalls.ENDLESS;
+import static io.cellwright.jobs.JobCalls.PATIENCE;
+import static io.cellwright.jobs.JobCalls.objective;
+import static io.cellwright.jobs.JobCalls.status;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.cellwright.jobs.ApiNodeTest;
+import io.cellwright.process.Processes;
+import java.io.IOException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import tools.jackson.databind.JsonNode;
+
+/** Real workers meet real faults. Each test stands alone; the order only saves starts of workers. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class WorkerFaultsTest extends ApiNodeTest {
+
+    private static Crew crew;
+
+    private String shop;
+
+    @BeforeEach
+    void gather() {
+        if (crew == null) {
+            crew = new Crew(database());
+        }
+        shop = jobs.hardShop();
+    }
+
+    @AfterAll
+    static void dismiss() throws IOException {
+        crew.close();
+    }
+
+    @Test
+    @Order(1)
+    void aCancelFromAnotherNodeStopsTheSolveAndKeepsThePlan() {
+        crew.atLeast(1);
+        String id = jobs.submit(shop, ENDLESS);
+        double before = objective(jobs.awaitPlan(id, 1));
+
+        JsonNode job = jobs.cancel(id);
+
+        assertThat(status(job)).isEqualTo("CANCELLED");
+        assertThat(objective(jobs.result(id))).isEqualTo(objective(job)).isLessThanOrEqualTo(before);
+        awaitNoEntry(id);
+    }
+
+    @Test
+    @Order(2)
+    void aSolverThatKeepsCrashingFailsTheJobAndKeepsThePlan() {
+        crew.atLeast(1);
+        String id = jobs.submit(shop, ENDLESS);
+        double before = objective(jobs.awaitPlan(id, 1));
+
+        crew.attempt(id, 1).solver().destroyForcibly();
+        Crew.Attempt last = crew.attempt(id, 2);
+        last.solver().destroyForcibly();
+
+        JsonNode job = jobs.awaitEnd(id);
+        assertThat(status(job)).isEqualTo("FAILED");
+        assertThat(job.at("/failure/cause").asString()).contains("signal 9", "tried 2 times");
+        assertThat(job.at("/failure/remedy").asString()).contains("OJALGO");
+        assertThat(objective(jobs.result(id))).isLessThanOrEqualTo(before);
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(
+                                last.worker().api().get("/actuator/prometheus").text())
+                        .contains(
+                                "cellwright_jobs_ended_total{outcome=\"NONE\",status=\"FAILED\"} 1.0",
+                                "cellwright_jobs_failed_runs_total{cause=\"CRASHED\"}",
+                                "cellwright_jobs_queued 0.0",
+                                "cellwright_jobs_wait_seconds_count",
+                                "cellwright_jobs_solve_seconds_count",
+                                "cellwright_jobs_gap_count"));
+    }
+
+    @Test
+    @Order(3)
+    void solvesOutlastADatabaseOutageOrEndDuringIt() {
+        crew.atLeast(2);
+        String endless = jobs.submit(shop, ENDLESS);
+        jobs.awaitPlan(endless, 1);
+        String brief = jobs.submit(shop, "'timeLimitSeconds': 4, 'gapTolerance': 0");
+        crew.attempt(brief, 1);
+
+        crew.link().cut();
+        await().pollDelay(Crew.DEAD_AFTER.plusSeconds(1)).atMost(PATIENCE).until(() -> true);
+        crew.link().restore();
+
+        JsonNode ended = jobs.awaitEnd(brief);
+        assertThat(ended.at("/outcome").asString()).isEqualTo("FEASIBLE");
+        assertThat(ended.at("/attempts").intValue()).isEqualTo(1);
+        await().during(Crew.DEAD_AFTER)
+                .atMost(PATIENCE)
+                .until(() -> status(jobs.get(endless)).equals("RUNNING"));
+        assertThat(jobs.get(endless).at("/attempts").intValue()).isEqualTo(1);
+    }
+
+    @Test
+    @Order(4)
+    void aWorkerThatWakesAfterATakeoverCannotWrite() {
+        crew.atLeast(2);
+        String id = jobs.submit(shop, ENDLESS);
+        jobs.awaitPlan(id, 1);
+        Crew.Attempt sleeper = crew.attempt(id, 1);
+
+        sleeper.worker().freeze();
+        Crew.Attempt heir = crew.attempt(id, 2);
+        JsonNode ended = jobs.cancel(id);
+        JsonNode result = jobs.result(id);
+        sleeper.worker().thaw();
+
+        await().atMost(PATIENCE).until(() -> sleeper.worker().log().contains("taken over the entry of job " + id));
+        assertThat(heir.worker()).isNotSameAs(sleeper.worker());
+        assertThat(jobs.get(id)).isEqualTo(ended);
+        assertThat(jobs.result(id)).isEqualTo(result);
+    }
+
+    @Test
+    @Order(5)
+    void sigtermHandsTheJobBackWithItsPlanAndCountsNoFailure() {
+        crew.atLeast(2);
+        String id = jobs.submit(shop, ENDLESS);
+        double before = objective(jobs.awaitPlan(id, 1));
+        Crew.Attempt first = crew.attempt(id, 1);
+
+        first.worker().terminate();
+
+        assertThat(objective(jobs.awaitPlan(id, 2))).isLessThanOrEqualTo(before);
+        assertThat(database()
+                        .jdbc()
+                        .sql("select failures from jobs where id = ?::uuid")
+                        .param(id)
+                        .query(Integer.class)
+                        .single())
+                .isZero();
+        assertThat(Processes.hasEnded(first.solver())).isTrue();
+        assertThat(first.worker().tempDir()).isDirectoryNotContaining("glob:**/cellwright-solver-*");
+    }
+
+    @Test
+    @Order(6)
+    void aJobThatKillsEveryWorkerDoesNotLoop() {
+        crew.atLeast(1);
+        String id = jobs.submit(shop, ENDLESS);
+        jobs.awaitPlan(id, 1);
+
+        for (int attempt = 1; attempt <= 2; attempt++) {
+            crew.attempt(id, attempt).worker().kill();
+            crew.atLeast(1);
+        }
+
+        JsonNode job = jobs.awaitEnd(id);
+        assertThat(status(job)).isEqualTo("FAILED");
+        assertThat(job.at("/attempts").intValue()).isEqualTo(2);
+        assertThat(job.at("/failure/cause").asString()).contains("worker", "died");
+        assertThat(objective(jobs.result(id))).isEqualTo(objective(job));
+        awaitNoEntry(id);
+    }
+
+    /** The entry goes only when the worker has left the solve. */
+    private void awaitNoEntry(String id) {
+        await().atMost(PATIENCE)
+                .until(() -> database()
+                        .jdbc()
+                        .sql("select from scheduled_tasks where task_instance = ?")
+                        .param(id)
+                        .query()
+                        .listOfRows()
+                        .isEmpty());
+    }
+}
