@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.springframework.boot.SpringApplication;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -35,8 +37,7 @@ final class TestServer {
         try {
             Path folder = Files.createTempDirectory("cellwright-test-database");
             EmbeddedPostgres postgres = EmbeddedPostgres.start(folder);
-            // These handlers run after Spring has closed its contexts, which still need the database.
-            SpringApplication.getShutdownHandlers().add(() -> remove(postgres, folder));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(postgres, folder)));
             return postgres.login();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -45,10 +46,22 @@ final class TestServer {
 
     private static void remove(EmbeddedPostgres postgres, Path folder) {
         try {
+            awaitLastClient(postgres.login());
             postgres.close();
             FileSystemUtils.deleteRecursively(folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Spring closes its contexts in a shutdown hook of its own, and they need the database until then. */
+    private static void awaitLastClient(Login server) {
+        JdbcClient.StatementSpec others = new TestDatabase(server)
+                .jdbc()
+                .sql(
+                        "select count(*) from pg_stat_activity where datname like 'test%' and backend_type = 'client backend'");
+        for (int look = 0; look < 75 && others.query(Long.class).single() > 0; look++) {
+            LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
         }
     }
 }
