@@ -2053,7 +2053,7 @@ components:
           format: double
           nullable: true
           description: An estimate of where most of the shortfall is gone.
-          example: 30
+          example: 27
         ceiling:
           type: number
           format: double
@@ -2066,7 +2066,7 @@ components:
           type: array
           description: A list for a study's `lambda1` that spans the range.
           items: {type: number, format: double}
-          example: [1.1, 2.5, 5.7, 13, 30]
+          example: [1.1, 2.4, 5.4, 12, 27]
         detail: {type: string, description: The range in a planner's words.}
     Problem:
       type: object

@@ -34,9 +34,12 @@ final class StudyCharts {
     private StudyCharts() {}
 
     static List<Tag> costAgainstAlpha(Findings findings) {
-        String caption = findings.grid().varied().contains(Dial.ALPHA)
-                ? "The price of safety: a higher α covers more of the demand's range, with hours nearer the likely ones."
-                : "This study has one α. Give it several to see the price of covering more of the demand's range.";
+        if (!findings.grid().varied().contains(Dial.ALPHA)) {
+            return List.of(Html.paragraph(
+                    "This study has one α. Give it several to see the price of covering more of the demand's range."));
+        }
+        String caption =
+                "The price of safety: a higher α covers more of the demand's range, with hours nearer the likely ones.";
         return List.of(along(findings, Dial.ALPHA, COST, caption));
     }
 

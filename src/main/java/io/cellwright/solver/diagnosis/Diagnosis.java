@@ -19,6 +19,9 @@ public final class Diagnosis {
             + " causes, or give more parts a subcontractCost. A longer timeLimitSeconds leaves more time to look.";
     private static final String FREE_LAYOUT = "Leave out fixedLayout, to let the solver look for a layout that works.";
 
+    /** The rest is for a check that is under way: an answer after the time limit would lose the verdict with it. */
+    private static final double SEARCH_SHARE = 0.8;
+
     private Diagnosis() {}
 
     /** Proves by counting, at any size and without a library, that no plan exists. False says nothing. */
@@ -36,10 +39,10 @@ public final class Diagnosis {
         Levers levers = new Levers(shop);
         List<Lever> floor = levers.ofTheFloor();
         List<Lever> all =
-                Stream.concat(floor.stream(), levers.ofTheWork().stream()).toList();
+                Stream.concat(levers.ofTheWork().stream(), floor.stream()).toList();
         Remedies remedies = Remedies.search(
                 shop,
-                new Judge(Diagnosis::provesInfeasible, findsPlan, deadline),
+                new Judge(Diagnosis::provesInfeasible, findsPlan, deadline.share(SEARCH_SHARE)),
                 Stream.concat(all.stream(), Stream.of(levers.cells())).toList());
         if (causes.isEmpty()) {
             causes = List.of(uncounted(remedies.rulesInvolved()));
@@ -55,7 +58,8 @@ public final class Diagnosis {
     }
 
     /** Explains a fixed layout that is proven to lack capacity. */
-    public static Infeasibility ofFixedLayout(Shop shop, Layout layout, Deadline deadline) {
+    public static Infeasibility ofFixedLayout(Shop shop, Layout layout, Deadline limit) {
+        Deadline deadline = limit.share(SEARCH_SHARE);
         FixedLayout fixed = new FixedLayout(shop, layout);
         List<Cause> causes = fixed.shortages(shop).toList();
         if (causes.isEmpty()) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  * @param sweeping an instruction that covers all the concessions, for when too many are needed to list them
  */
 record Lever(String rule, String sweeping, List<Concession> concessions) {
+    private static final int MOST_LISTED = 40;
 
     static Lever joining(List<Lever> levers) {
         return new Lever(
@@ -46,11 +47,11 @@ record Lever(String rule, String sweeping, List<Concession> concessions) {
             objects.computeIfAbsent(concession.verb(), verb -> new ArrayList<>())
                     .add(concession.object().apply(steps[index]));
         });
-        if (!objects.values().stream().allMatch(Words::namesAll)) {
+        if (made(steps).count() > MOST_LISTED) {
             return sweeping;
         }
         return objects.entrySet().stream()
-                .map(verb -> verb.getKey() + " " + Words.joined(verb.getValue(), "and"))
+                .map(verb -> verb.getKey() + " " + Words.joined(verb.getValue(), "and", MOST_LISTED))
                 .collect(Collectors.joining(", and "));
     }
 

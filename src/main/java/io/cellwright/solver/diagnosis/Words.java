@@ -29,7 +29,11 @@ final class Words {
 
     /** "A, B and C". A long list ends with the number of those left out. */
     static String joined(List<String> items, String conjunction) {
-        int named = Math.min(items.size() - 1, MOST_NAMED);
+        return joined(items, conjunction, MOST_NAMED);
+    }
+
+    static String joined(List<String> items, String conjunction, int mostNamed) {
+        int named = Math.min(items.size() - 1, mostNamed);
         String last = named < items.size() - 1 ? (items.size() - named) + " more" : items.get(named);
         return named == 0 ? last : String.join(", ", items.subList(0, named)) + " " + conjunction + " " + last;
     }

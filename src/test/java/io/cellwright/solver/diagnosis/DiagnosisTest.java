@@ -52,8 +52,8 @@ class DiagnosisTest {
         assertThat(why.remedies())
                 .containsExactly(
                         "Lower α to 0.5, the highest at which a plan was found.",
-                        "Raise the purchaseLimit of Lathe in period T1 from 0 to 1" + FOUND,
-                        "Give a subcontractCost to Shaft" + FOUND);
+                        "Give a subcontractCost to Shaft" + FOUND,
+                        "Raise the purchaseLimit of Lathe in period T1 from 0 to 1" + FOUND);
     }
 
     @Test
