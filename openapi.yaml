@@ -44,10 +44,7 @@ paths:
         `sheet`, `row` and `column`. Read the `warnings` of a shop that is accepted: they name what is legal but
         probably wrong, and how anything doubtful in a table was read.
       parameters:
-        - name: dryRun
-          in: query
-          description: With true, the shop is checked and nothing is stored.
-          schema: {type: boolean, default: false}
+        - $ref: "#/components/parameters/DryRun"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
@@ -79,21 +76,12 @@ paths:
             schema: {$ref: "#/components/schemas/InstanceFiles"}
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
             schema: {type: string, format: binary}
+          # Keep this: openapi-generator imports a schema that only forms use, but does not generate it.
+          multipart/mixed:
+            schema: {$ref: "#/components/schemas/InstanceFiles"}
       responses:
-        "201":
-          description: The shop is stored.
-          headers:
-            Location:
-              description: The path of the stored instance.
-              schema: {type: string}
-          content:
-            application/json:
-              schema: {$ref: "#/components/schemas/InstanceReceipt"}
-        "200":
-          description: The dry run found no fault.
-          content:
-            application/json:
-              schema: {$ref: "#/components/schemas/InstanceReceipt"}
+        "201": {$ref: "#/components/responses/InstanceStored"}
+        "200": {$ref: "#/components/responses/InstanceChecked"}
         "400": {$ref: "#/components/responses/BadRequest"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "422": {$ref: "#/components/responses/Unprocessable"}
@@ -112,6 +100,36 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/InstancePage"}
         "400": {$ref: "#/components/responses/BadRequest"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/instances/files:
+    post:
+      tags: [Instances]
+      operationId: uploadInstance
+      summary: Store a shop from a workbook or CSV files
+      description: >-
+        The same as `POST /api/v1/instances` with `multipart/form-data`, but with all files in one list. It is a route
+        of its own because generated clients offer only one media type for each route.
+      parameters:
+        - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [files]
+              properties:
+                files:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: One workbook, or a file for each table. A file is recognised by its name or its columns.
+      responses:
+        "201": {$ref: "#/components/responses/InstanceStored"}
+        "200": {$ref: "#/components/responses/InstanceChecked"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/instances/template:
     get:
@@ -702,7 +720,74 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
 components:
+  responses:
+    InstanceStored:
+      description: The shop is stored.
+      headers:
+        Location:
+          description: The path of the stored instance.
+          schema: {type: string}
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/InstanceReceipt"}
+    InstanceChecked:
+      description: The dry run found no fault.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/InstanceReceipt"}
+    BadRequest:
+      description: The request cannot be read. `errors` says where.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    NotFound:
+      description: There is nothing with this id.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+          example: {type: "about:blank", title: Not Found, status: 404, detail: There is no job with the id "42".}
+    Conflict:
+      description: The resource is in use, or not in a state that allows this. `detail` says which.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+          example: {type: "about:blank", title: Conflict, status: 409, detail: The job has no plan yet.}
+    TooLarge:
+      description: The request is past a limit of this service. `detail` names the limit.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    Unprocessable:
+      description: The content has faults, all listed in `errors`; or the `Idempotency-Key` was used with another body.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    TooManyRequests:
+      description: The queue is full, or the service is busy with other large requests. Nothing was stored.
+      headers:
+        Retry-After:
+          description: Seconds to wait before trying again.
+          schema: {type: integer}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    Problem:
+      description: >-
+        Any other refusal: 401 for a missing or unknown key, 403 for a read-only key or a foreign Host or Origin,
+        406 and 415 for a media type that the route lacks, and 503 with `Retry-After` while the database is away.
+      headers:
+        Retry-After:
+          description: Seconds to wait before trying again, where that can help.
+          schema: {type: integer}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
   parameters:
+    DryRun:
+      name: dryRun
+      in: query
+      description: With true, the shop is checked and nothing is stored.
+      schema: {type: boolean, default: false}
     InstanceId:
       name: id
       in: path
@@ -2103,51 +2188,3 @@ components:
       description: >-
         One of the keys in the setting `cellwright.api-keys`, or in `cellwright.read-only-api-keys` for GET alone.
         A service without keys needs none, and answers only on its own machine.
-  responses:
-    BadRequest:
-      description: The request cannot be read. `errors` says where.
-      content:
-        application/problem+json:
-          schema: {$ref: "#/components/schemas/Problem"}
-    NotFound:
-      description: There is nothing with this id.
-      content:
-        application/problem+json:
-          schema: {$ref: "#/components/schemas/Problem"}
-          example: {type: "about:blank", title: Not Found, status: 404, detail: There is no job with the id "42".}
-    Conflict:
-      description: The resource is in use, or not in a state that allows this. `detail` says which.
-      content:
-        application/problem+json:
-          schema: {$ref: "#/components/schemas/Problem"}
-          example: {type: "about:blank", title: Conflict, status: 409, detail: The job has no plan yet.}
-    TooLarge:
-      description: The request is past a limit of this service. `detail` names the limit.
-      content:
-        application/problem+json:
-          schema: {$ref: "#/components/schemas/Problem"}
-    Unprocessable:
-      description: The content has faults, all listed in `errors`; or the `Idempotency-Key` was used with another body.
-      content:
-        application/problem+json:
-          schema: {$ref: "#/components/schemas/Problem"}
-    TooManyRequests:
-      description: The queue is full, or the service is busy with other large requests. Nothing was stored.
-      headers:
-        Retry-After:
-          description: Seconds to wait before trying again.
-          schema: {type: integer}
-      content:
-        application/problem+json:
-          schema: {$ref: "#/components/schemas/Problem"}
-    Problem:
-      description: >-
-        Any other refusal: 401 for a missing or unknown key, 403 for a read-only key or a foreign Host or Origin,
-        406 and 415 for a media type that the route lacks, and 503 with `Retry-After` while the database is away.
-      headers:
-        Retry-After:
-          description: Seconds to wait before trying again, where that can help.
-          schema: {type: integer}
-      content:
-        application/problem+json:
-          schema: {$ref: "#/components/schemas/Problem"}

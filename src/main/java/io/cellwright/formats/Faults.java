@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Collects the faults of one input. Past the cap they are only counted. */
+/** Collects the faults of one input. Past the cap they are only counted, and a hopeless input is not read to its end. */
 public final class Faults {
 
     private static final int MOST_SUGGESTIONS = 100;
+    private static final int MOST_UNLISTED = 20_000;
     private static final Comparator<Fault> BY_SHEET_AND_ROW = Comparator.comparing(
                     (Fault fault) -> Objects.requireNonNullElse(fault.sheet(), ""))
             .thenComparing(fault -> Objects.requireNonNullElse(fault.row(), 0));
@@ -31,8 +32,8 @@ public final class Faults {
                 : new Fault("", fault.detail(), fault.sheet(), fault.row(), fault.column(), fault.cell());
         if (listed.size() < cap) {
             listed.putIfAbsent(key, fault);
-        } else if (!listed.containsKey(key)) {
-            unlisted++;
+        } else if (!listed.containsKey(key) && ++unlisted >= MOST_UNLISTED) {
+            throwIfAny();
         }
     }
 

@@ -62,7 +62,8 @@ public final class InvalidInputException extends RuntimeException {
         if (faults.size() == 1 && unlisted == 0) {
             return faults.get(0).describe();
         }
-        String count = "The input has " + (faults.size() + unlisted) + " faults";
-        return unlisted == 0 ? count + "." : count + "; the first " + faults.size() + " are listed.";
+        return unlisted == 0
+                ? "The input has %d faults.".formatted(faults.size())
+                : "The input has at least %d faults; %d are listed.".formatted(faults.size() + unlisted, faults.size());
     }
 }

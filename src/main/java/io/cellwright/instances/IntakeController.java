@@ -65,7 +65,10 @@ class IntakeController {
                         idempotency.once(request, body, this::exists, () -> instances.store(imported.instance())));
     }
 
-    @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    /** The second path is for generated clients, which offer only the first of a route's media types. */
+    @PostMapping(
+            path = {"", "/files"},
+            consumes = {MediaType.MULTIPART_FORM_DATA_VALUE, MediaType.MULTIPART_MIXED_VALUE})
     ResponseEntity<InstanceReceipt> fromFiles(
             @RequestParam(defaultValue = "false") boolean dryRun, HttpServletRequest request)
             throws IOException, ServletException {

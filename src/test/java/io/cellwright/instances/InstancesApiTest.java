@@ -112,7 +112,8 @@ class InstancesApiTest extends ApiTest {
                         Stream.of(Upload.text("layout", "today.csv", "Cell,Machine\n1,Lath\n")))
                 .toArray(Upload[]::new);
 
-        JsonNode fault = api.multipart(PATH, files).expect(422).json().at("/errors/0");
+        JsonNode fault =
+                api.multipart(PATH + "/files", files).expect(422).json().at("/errors/0");
 
         assertThat(fault.toString())
                 .contains("\"sheet\":\"today.csv\"", "\"row\":2", "\"column\":\"Machine\"", "\"cell\":\"B2\"", "Lathe");

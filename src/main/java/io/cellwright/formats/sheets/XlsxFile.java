@@ -84,7 +84,7 @@ public final class XlsxFile {
                 String name = alone ? title : file.name() + "/" + title;
                 List<String> titles = new ArrayList<>(List.of(title));
                 titles.addAll(alone ? List.of() : file.titles());
-                sheets.add(new Sheet(name, titles, null, worksheets.rows(new Xml(part), name)));
+                sheets.add(new Sheet(name, titles, null, worksheets.rows(new Xml(part, file.name()), name)));
             }
         }
         return sheets;
@@ -95,7 +95,7 @@ public final class XlsxFile {
         boolean from1904 = false;
         boolean uncalculated = false;
         try (InputStream part = reader.getWorkbookData()) {
-            Xml xml = new Xml(part);
+            Xml xml = new Xml(part, file.name());
             for (String name = xml.next(""); name != null; name = xml.next("")) {
                 from1904 |= name.equals("workbookPr") && xml.flag("date1904");
                 uncalculated |= name.equals("calcPr") && xml.flag("fullCalcOnLoad");
@@ -104,7 +104,7 @@ public final class XlsxFile {
         NumberFormats formats = new NumberFormats(from1904);
         for (PackagePart styles : parts.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
             try (InputStream part = styles.getInputStream()) {
-                formats.read(new Xml(part));
+                formats.read(new Xml(part, file.name()));
             }
         }
         return new Worksheets(sharedStrings(parts), formats, uncalculated, budget);
@@ -114,7 +114,7 @@ public final class XlsxFile {
         List<String> strings = new ArrayList<>();
         for (PackagePart shared : parts.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
             try (InputStream part = shared.getInputStream()) {
-                Xml xml = new Xml(part);
+                Xml xml = new Xml(part, file.name());
                 while (xml.find("si", "sst")) {
                     if (strings.size() == budget.maxCells()) {
                         throw InvalidInputException.tooLarge(

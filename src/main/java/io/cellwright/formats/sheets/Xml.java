@@ -1,31 +1,48 @@
 package io.cellwright.formats.sheets;
 
+import io.cellwright.formats.InvalidInputException;
+import io.cellwright.formats.Place;
 import java.io.InputStream;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
 
 /** Walks through one part of a workbook without holding it in memory. */
 final class Xml {
 
-    private final XMLStreamReader reader;
+    /** The parser holds a whole tag, text or comment in memory. */
+    private static final int LONGEST_PIECE = 1 << 20;
 
-    Xml(InputStream part) throws XMLStreamException {
+    private final XMLStreamReader reader;
+    private long bytesInPiece;
+
+    Xml(InputStream part, String name) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty("jdk.xml.maxElementDepth", "100");
-        this.reader = factory.createXMLStreamReader(part);
+        this.reader = factory.createXMLStreamReader(new ProxyInputStream(part) {
+            @Override
+            protected void afterRead(int count) {
+                bytesInPiece += count;
+                if (bytesInPiece > LONGEST_PIECE) {
+                    throw InvalidInputException.tooLarge(
+                            Place.of(name), "the workbook unpacks to a value longer than any spreadsheet holds");
+                }
+            }
+        });
     }
 
     /** The name of the next element that opens before {@code parent} closes, or else null. */
     @Nullable
     String next(String parent) throws XMLStreamException {
         while (reader.hasNext()) {
+            bytesInPiece = 0;
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return reader.getLocalName();

@@ -15,9 +15,6 @@ final class ZipGuard {
 
     private static final int MOST_ENTRIES = 2_000;
 
-    /** An XML parser holds a whole tag in memory. */
-    private static final int LONGEST_TAG = 1 << 20;
-
     /** The parts that describe the package are parsed into trees, at many times their size. */
     private static final int MOST_INDEX_BYTES = 4 << 20;
 
@@ -33,7 +30,7 @@ final class ZipGuard {
         for (ZipArchiveEntry entry : entries) {
             String name = entry.getName().toLowerCase(Locale.ROOT);
             try (InputStream content = zip.getInputStream(entry)) {
-                long size = unpack(content, name.endsWith(".xml"), file, budget);
+                long size = unpack(content, file, budget);
                 indexBytes += name.matches(".*(\\.rels|content_types.*|docprops/.*xml|workbook\\.xml)") ? size : 0;
             }
             if (indexBytes > MOST_INDEX_BYTES) {
@@ -43,20 +40,12 @@ final class ZipGuard {
         }
     }
 
-    private static long unpack(InputStream content, boolean xml, String file, CellBudget budget) throws IOException {
+    private static long unpack(InputStream content, String file, CellBudget budget) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long size = 0;
-        int sinceTag = 0;
         for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
             size += read;
             budget.addUnpacked(read, file);
-            for (int i = 0; xml && i < read; i++) {
-                sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
-            }
-            if (sinceTag > LONGEST_TAG) {
-                throw InvalidInputException.tooLarge(
-                        Place.of(file), "the workbook unpacks to a value longer than any spreadsheet holds");
-            }
         }
         return size;
     }

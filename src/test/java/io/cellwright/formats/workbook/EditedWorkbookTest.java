@@ -99,6 +99,12 @@ class EditedWorkbookTest {
     }
 
     @Test
+    void refusesAPieceOfXmlThatWouldFillTheHeap() throws IOException {
+        assertThat(refusal(withSheet("<!--" + "<a".repeat(600_000) + "-->", 1)))
+                .hasMessageContaining("a value longer than");
+    }
+
+    @Test
     void refusesAnOversizedSheet() throws IOException {
         assertThat(refusal(withSheet("<row>" + "<c><v>1</v></c>".repeat(1_000) + "</row>", 1_001)))
                 .hasMessageContaining("more than 1000000 filled cells");
