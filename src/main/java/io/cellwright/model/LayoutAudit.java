@@ -40,8 +40,13 @@ final class LayoutAudit {
         for (int cell = 1; cell <= instance.cells(); cell++) {
             long size = now.size(cell);
             if (size < instance.minCellSize() || size > instance.maxCellSize()) {
-                String detail = "cell %d holds %d machines, but must hold %d to %d"
-                        .formatted(cell, size, instance.minCellSize(), instance.maxCellSize());
+                String detail = "cell %d holds %d %s, but must hold %d to %d"
+                        .formatted(
+                                cell,
+                                size,
+                                size == 1 ? "machine" : "machines",
+                                instance.minCellSize(),
+                                instance.maxCellSize());
                 findings.onFloor(Rule.CELL_SIZE, cell, null, detail);
             }
         }

@@ -1,12 +1,10 @@
 package io.cellwright.solver;
 
 import io.cellwright.model.Plan;
-import io.cellwright.solver.search.Candidate;
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Deadline;
 import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.Layout;
-import io.cellwright.solver.shop.Tune;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -14,17 +12,21 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Decides which stage runs when, on which thread. The first thread searches. The second works on the bound, and
- * searches once that is done. A single thread does both in turn.
+ * searches once that is done. Any others search. A single thread does both in turn.
  */
 final class Pipeline {
-    /** Of the time, what the engine gets at the end where the search does not see the whole objective. */
+    /** Of the time, what the engine gets at the end where it can see more than the search. */
     private static final double POLISHING_SHARE = 0.2;
+
+    private static final int LAST_PATIENCE = 20;
 
     private final Run run;
     private final Deadline deadline;
     private final Publisher publisher;
     private final SplittableRandom random;
     private final AtomicReference<Optional<Fleet>> fleet = new AtomicReference<>(Optional.empty());
+    /** Done once the first bound has given a fleet to start from. */
+    private final CompletableFuture<Boolean> begun = new CompletableFuture<>();
 
     Pipeline(Run run, Deadline deadline) {
         this.run = run;
@@ -34,64 +36,76 @@ final class Pipeline {
     }
 
     void solve(Lanes lanes) {
-        Rounds rounds = rounds(random.split(), true);
+        Rounds rounds = rounds();
         Plan earlier = run.request().startFrom();
         Layout start = earlier == null ? rounds.firstLayout() : new WhatIf(run).layoutOf(earlier);
         Deadline firstPlan = deadline.share(1);
         run.offer(start);
-        // The last plan must still be routed and checked, which takes about as long as the first.
-        Deadline end = deadline.atMost(
-                Math.max(deadline.remaining() / 2, deadline.remaining() - 0.05 - firstPlan.elapsed() / 2));
+        // The last plan must still be routed and checked, which takes less time than the first.
+        double left = deadline.remaining();
+        Deadline end = deadline.atMost(Math.max(left / 2, left - 0.05 - firstPlan.elapsed() / 2));
         Long moves = run.request().stop().iterationLimit();
         Budget budget = moves == null ? Budget.of(end) : Budget.ofMoves(moves, end);
         int threads = moves == null ? run.request().threads() : 1;
-        Proofs proofs = new Proofs(run, found -> fleet.set(Optional.of(found)));
-        CompletableFuture<Boolean> begun = new CompletableFuture<>();
         for (int lane = 1; lane < threads; lane++) {
-            SplittableRandom own = random.split();
-            boolean proving = lane == 1;
-            lanes.start(() -> {
-                if (proving) {
-                    prove(proofs, end, begun);
-                }
-                rounds(own, false).run(Budget.of(end));
-            });
+            lanes.start(helper(lane == 1, random.split(), end));
         }
         rounds.descend(start, budget.part(0.03));
         if (threads == 1) {
-            prove(proofs, moves == null ? end.share(run.small() ? 0.5 : 0.3) : end, begun);
+            prove(moves == null ? end.share(run.small() ? 0.5 : 0.3) : end);
         }
         begun.join();
-        rounds.run(run.searchMissesCosts() && moves == null ? budget.part(1 - POLISHING_SHARE) : budget);
+        if (earlier != null) {
+            rounds.refine(budget.part(0.3));
+        }
         if (moves == null) {
-            publisher.best().ifPresent(best -> polish(best, Integer.MAX_VALUE, end, random));
-            rounds.run(budget);
+            searchAndPolish(rounds, budget, end);
+        } else {
+            rounds.run(budget, found -> {});
         }
     }
 
-    private void prove(Proofs proofs, Deadline end, CompletableFuture<Boolean> begun) {
-        try {
-            proofs.begin(end);
-        } finally {
-            begun.complete(true);
-        }
-        proofs.finish(end);
-    }
-
-    private Rounds rounds(SplittableRandom own, boolean polishing) {
-        return new Rounds(run, publisher, own, fleet::get, best -> {
-            if (polishing && run.small() && !run.reproducible() && best.feasible()) {
-                polish(best, run.searchMissesCosts() ? 4 : (int) Tune.of("nb", 0), deadline.share(0.1), own);
+    private void searchAndPolish(Rounds rounds, Budget budget, Deadline end) {
+        Polisher polisher = new Polisher(run, random, end);
+        rounds.run(run.searchMissesCosts() || run.small() ? budget.part(1 - POLISHING_SHARE) : budget, found -> {
+            if (found.feasible() && run.small() && run.searchMissesCosts()) {
+                polisher.polish(found.layout(), 1, end.share(0.15));
             }
         });
+        run.bestLayout().ifPresent(best -> polisher.polish(best, LAST_PATIENCE, end));
+        rounds.run(budget, found -> {});
     }
 
-    /** Exact routing of a layout by the engine, and then MILP neighbourhoods of the best plan. */
-    private void polish(Candidate candidate, int patience, Deadline limit, SplittableRandom own) {
-        if (!limit.passed()) {
-            LayoutPricing pricing = new LayoutPricing(run, candidate.layout());
-            pricing.refine(limit, () -> pricing.plan().ifPresent(run.incumbent()::offer));
-            new Neighbourhoods(run, own).improve(patience, limit);
+    private Runnable helper(boolean proving, SplittableRandom own, Deadline end) {
+        return () -> {
+            if (proving) {
+                prove(end);
+            }
+            begun.join();
+            if (!end.passed()) {
+                Rounds rounds = new Rounds(run, publisher, own, fleet::get);
+                // A thread that comes late to a large shop could not catch up, so it goes on from the best layout.
+                if (proving && !run.small()) {
+                    rounds.refine(Budget.of(end).part(0.5));
+                    rounds.refine(Budget.of(end));
+                }
+                rounds.run(Budget.of(end), found -> {});
+            }
+        };
+    }
+
+    private Rounds rounds() {
+        return new Rounds(run, publisher, random.split(), fleet::get);
+    }
+
+    private void prove(Deadline end) {
+        try {
+            Proofs proofs = new Proofs(run, found -> fleet.set(Optional.of(found)));
+            proofs.begin(end);
+            begun.complete(true);
+            proofs.finish(end);
+        } finally {
+            begun.complete(true);
         }
     }
 }

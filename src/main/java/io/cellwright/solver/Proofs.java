@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 final class Proofs {
     private static final int POOLED_STEPS = 500;
     private static final int FIRST_STEPS_WITH_MOVES = 400;
-    private static final int STEPS_WITH_MOVES = 8_000;
+    private static final int STEPS_WITH_MOVES = 6_000;
     /** The pooled MILP is seldom more than this share above the pooled Lagrangian. */
     private static final double POOLED_MILP_GAIN = 0.01;
 
@@ -49,9 +49,9 @@ final class Proofs {
 
     /** The rest, from the quick to the slow. It ends early where nothing is left that could raise the bound. */
     void finish(Deadline deadline) {
-        boolean toy = run.fullSize() <= run.engine().comfortableSize() / 4;
+        boolean toy = run.toy();
         if (!toy) {
-            withMoves(FIRST_STEPS_WITH_MOVES, 0.1, deadline, 0.15);
+            withMoves(FIRST_STEPS_WITH_MOVES, 0.04, deadline, 0.12);
         }
         if (run.reproducible()) {
             return;
@@ -64,7 +64,7 @@ final class Proofs {
             pooled(deadline.share(0.25));
         }
         if (!toy) {
-            withMoves(STEPS_WITH_MOVES, 0.04, deadline, 0.7);
+            withMoves(STEPS_WITH_MOVES, 0.03, deadline, run.small() ? 0.3 : 0.95);
         }
         if (run.fullSize() <= run.engine().comfortableSize() * (incumbent.best().isEmpty() ? 3L : 1L)) {
             full(deadline);

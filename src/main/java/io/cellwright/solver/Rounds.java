@@ -13,35 +13,30 @@ import java.util.function.Supplier;
 
 /**
  * One thread's search, in rounds of growing length, so that a good plan comes early and a large shop gets one long
- * cooling. A round either groups a fleet afresh or reheats the best layout.
+ * cooling. A shop that is small enough for many rounds groups its fleet afresh and reheats the best layout in turn.
  */
 final class Rounds {
     /** Moves for each machine in the first round, and in the longest. */
-    private static final long FIRST = 200;
+    private static final long FIRST = 300;
 
-    private static final long LONGEST = (long) Tune.of("longest", 8000);
+    private static final long LONGEST = (long) Tune.of("longest", 10_000);
     private static final int GROWTH = 3;
-    private static final double GROUPING_SHARE = Tune.of("s1", 0.45);
+    private static final double FIRST_SHARE = 0.07;
+    /** From this round on, the temperatures vary. */
+    private static final int VARIED = 3;
 
     private final Run run;
     private final Publisher publisher;
     private final Search search;
     private final SplittableRandom random;
     private final Supplier<Optional<Fleet>> relaxedFleet;
-    private final Consumer<Candidate> afterRound;
     private Candidate own;
 
-    Rounds(
-            Run run,
-            Publisher publisher,
-            SplittableRandom random,
-            Supplier<Optional<Fleet>> relaxedFleet,
-            Consumer<Candidate> afterRound) {
+    Rounds(Run run, Publisher publisher, SplittableRandom random, Supplier<Optional<Fleet>> relaxedFleet) {
         this.run = run;
         this.publisher = publisher;
         this.random = random;
         this.relaxedFleet = relaxedFleet;
-        this.afterRound = afterRound;
         search = new Search(run.shop(), run.work(), random, run.reproducible() ? candidate -> {} : publisher::consider);
         own = new Candidate(search.firstLayout(), Double.POSITIVE_INFINITY, false);
     }
@@ -52,40 +47,39 @@ final class Rounds {
 
     /** A short descent, which also mends what a layout breaks. */
     void descend(Layout from, Budget budget) {
-        keep(search.anneal(from, Search.COOL, budget.part(1, FIRST / 2 * search.machines())));
+        keep(search.anneal(from, Search.COOL, budget.part(1, FIRST / 3 * search.machines())));
     }
 
-    void run(Budget budget) {
-        long length = FIRST;
-        for (int round = 0; !budget.exhausted(); round++) {
-            double before = budget.progress();
-            Budget part = budget.part(round == 0 ? 0.06 : 1, length * search.machines());
-            keep(round < 2 || length == LONGEST == (round % 2 == 0) ? regroup(part) : reheat(part));
-            afterRound.accept(own);
-            // Where the next round would take much of what is left, it takes all of it.
-            boolean last = GROWTH * (budget.progress() - before) > (1 - budget.progress()) / 6;
-            length = last ? LONGEST : Math.min(LONGEST, GROWTH * length);
-            if (last && length * search.machines() > part.spent() * (1 - before) / (budget.progress() - before)) {
-                keep(regroup(budget.part(0.9)));
-                keep(search.anneal(best().layout(), Search.COOL, budget.part(1)));
-            }
+    /** Cools the best layout once, for the whole budget. */
+    void refine(Budget budget) {
+        if (!budget.exhausted()) {
+            keep(search.anneal(best().layout(), Search.WARM / 2, budget.part(1, LONGEST * search.machines())));
         }
     }
 
-    private Candidate regroup(Budget budget) {
-        Fleet fleet = relaxedFleet.get().orElseGet(() -> new Fleet(run.shop(), best().layout()::fleet));
-        Layout grouped =
-                run.shop().periods() == 1 ? search.seat(fleet) : search.group(fleet, budget.part(GROUPING_SHARE));
-        return search.anneal(grouped, run.shop().periods() == 1 ? Search.HOT : heat(budget), budget.part(1));
+    void run(Budget budget, Consumer<Candidate> afterRound) {
+        long moves = FIRST * search.machines();
+        for (int round = 0; !budget.exhausted(); round++) {
+            double before = budget.progress();
+            Budget part = budget.part(round == 0 ? FIRST_SHARE : 1, moves);
+            double heat = Search.WARM * (round < VARIED ? 1 : Math.pow(Tune.of("reheat", 6), random.nextDouble()));
+            Candidate found =
+                    round > VARIED && round % 2 == 0 ? search.anneal(best().layout(), heat, part) : regroup(heat, part);
+            keep(found);
+            double affordable = part.spent() * (1 - budget.progress()) / (budget.progress() - before);
+            afterRound.accept(found);
+            // Where the next round would take much of what is left, it may take all of it.
+            long longest = LONGEST * search.machines();
+            moves = GROWTH * moves > affordable / 6 ? longest : Math.min(longest, GROWTH * moves);
+        }
     }
 
-    private Candidate reheat(Budget budget) {
-        return search.anneal(
-                best().layout(), Search.WARM * Math.pow(Tune.of("reheat", 10), random.nextDouble()), budget);
-    }
-
-    private double heat(Budget budget) {
-        return Search.WARM * (budget.spent() > LONGEST / 4 * search.machines() ? 3 : 1);
+    private Candidate regroup(double heat, Budget budget) {
+        Fleet fleet = relaxedFleet
+                .get()
+                .filter(relaxed -> run.incumbent().best().isPresent() || random.nextBoolean())
+                .orElseGet(() -> new Fleet(run.shop(), best().layout()::fleet));
+        return search.regroup(fleet, heat, budget);
     }
 
     private Candidate best() {

@@ -46,6 +46,11 @@ record Run(
         return request.stop().iterationLimit() != null;
     }
 
+    /** Whether the engine can be expected to close the full model. */
+    boolean toy() {
+        return fullSize() <= Math.min(600, engine().comfortableSize() / 3);
+    }
+
     /** Whether the engine solves the routing of all periods in about a second. */
     boolean small() {
         return fullSize() <= 2L * engine().comfortableSize();
@@ -53,11 +58,14 @@ record Run(
 
     /** Whether the path LP misjudges the best plan's cost by more than is worth a thought. */
     boolean searchMissesCosts() {
-        return shop.parameters().moves() == MoveCosting.WHOLE_BATCHES
-                || incumbent
-                        .best()
-                        .map(best -> imbalanceShare(best.evaluation()) > 1e-3)
-                        .orElse(false);
+        return shop.parameters().moves() == MoveCosting.WHOLE_BATCHES || imbalanceMatters();
+    }
+
+    boolean imbalanceMatters() {
+        return incumbent
+                .best()
+                .map(best -> imbalanceShare(best.evaluation()) > 1e-3)
+                .orElse(false);
     }
 
     double imbalanceShare(Evaluation evaluation) {

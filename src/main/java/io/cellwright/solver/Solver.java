@@ -67,8 +67,8 @@ public final class Solver {
         lanes.rethrow();
         if (incumbent.infeasible() && explanation.get() == null) {
             Shop shop = new Shop(request.instance(), request.parameters());
-            Deadline brief = limit.atMost(DIAGNOSIS_SECONDS);
-            explanation.set(Diagnosis.of(shop, engine, variant -> findsPlan(variant, brief.share(0.3)), brief));
+            Deadline brief = limit.share(0.8).atMost(DIAGNOSIS_SECONDS);
+            explanation.set(Diagnosis.of(shop, variant -> findsPlan(variant, brief.share(0.3)), brief));
         }
         return incumbent.close(chosen, explanation.get());
     }

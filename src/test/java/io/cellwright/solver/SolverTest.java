@@ -30,7 +30,7 @@ class SolverTest {
         "paper-2, OJALGO, 354634.58"
     })
     void provesThePapersExamplesOptimal(String name, EngineChoice engine, double optimum) {
-        SolveResult result = Solves.toOptimum(Examples.instance(name), DEFAULTS, engine);
+        SolveResult result = Solves.checked(Solves.patient(Examples.instance(name), DEFAULTS, engine));
         assertThat(result.outcome()).isEqualTo(Outcome.OPTIMAL);
         assertThat(result.evaluation().objective()).isBetween(optimum - 0.01, optimum * 1.0001);
         assertThat(result.bound()).isLessThan(optimum + 0.01);

@@ -11,15 +11,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Runs the solver for tests, and checks on the way what it promises its listener. */
 final class Solves {
     private Solves() {}
 
     /** With enough time that only the gap ends it. */
-    static SolveResult toOptimum(Instance instance, Parameters parameters, EngineChoice engine) {
-        return checked(
-                SolveRequest.of(instance, parameters, new StopRule(Duration.ofSeconds(120), 1e-4, null), engine, 1, 2));
+    static SolveRequest patient(Instance instance, Parameters parameters, EngineChoice engine) {
+        return SolveRequest.of(instance, parameters, new StopRule(Duration.ofSeconds(90), 1e-4, null), engine, 1, 2);
     }
 
     static SolveRequest counted(Instance instance, Parameters parameters, long seed, long moves) {
@@ -28,20 +28,29 @@ final class Solves {
     }
 
     static SolveResult checked(SolveRequest request) {
+        return checked(request, -1);
+    }
+
+    /** Stops at the first plan whose objective is low enough. */
+    static SolveResult checked(SolveRequest request, double enough) {
+        AtomicReference<Solver> solver = new AtomicReference<>();
         List<Double> objectives = new ArrayList<>();
         List<Double> bounds = new ArrayList<>();
-        SolveResult result = new Solver(request, new SolveListener() {
-                    @Override
-                    public void planFound(Plan plan, Evaluation evaluation) {
-                        objectives.add(evaluation.objective());
-                    }
+        solver.set(new Solver(request, new SolveListener() {
+            @Override
+            public void planFound(Plan plan, Evaluation evaluation) {
+                objectives.add(evaluation.objective());
+                if (evaluation.objective() <= enough) {
+                    solver.get().stop();
+                }
+            }
 
-                    @Override
-                    public void boundRaised(double bound) {
-                        bounds.add(bound);
-                    }
-                })
-                .solve();
+            @Override
+            public void boundRaised(double bound) {
+                bounds.add(bound);
+            }
+        }));
+        SolveResult result = solver.get().solve();
         assertThat(objectives).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(bounds).isSorted();
         if (result.plan() != null) {

@@ -17,8 +17,8 @@ import java.util.SplittableRandom;
  * While the multipliers climb, the cells are a soft mix of the best sets that local search has met.
  */
 final class CellProblem {
-    private static final int POOL = (int) Tune.of("pool", 15);
-    private static final double SEARCHES = Tune.of("ls", 0.3);
+    private static final int POOL = (int) Tune.of("pool", 20);
+    private static final double SEARCHES = Tune.of("ls", 0.5);
 
     /** By pair of types a &lt; b, at a·M + b. */
     final double[] tolls;

@@ -31,6 +31,7 @@ public final class LagrangianBound {
     private final int periods;
     private final List<PartProblem> parts;
     private final List<FleetProblem> fleets;
+    private final List<TolledRoutes> routes = new ArrayList<>();
     private final List<CellProblem> cells = new ArrayList<>();
     private final Multipliers placePrice;
     private final Multipliers markup;
@@ -68,7 +69,7 @@ public final class LagrangianBound {
         markup = new Multipliers(periods);
         cellPay = new double[periods][shop.types()];
         cellMoney = parts.stream()
-                .mapToDouble(period -> period.stepCost() / shop.cells())
+                .mapToDouble(period -> period.work.stepCost() / shop.cells())
                 .toArray();
         meanFleet = new double[periods][shop.types()];
     }
@@ -88,10 +89,10 @@ public final class LagrangianBound {
 
     /** Climbs with moves left out: the pooled relaxation, with each fleet whole. Each move of the budget is a step. */
     public void climbPooled(Budget budget, DoubleConsumer bounds) {
-        double best = Double.NEGATIVE_INFINITY;
+        double best = safe(solve());
         while (!budget.exhausted() && best < Double.POSITIVE_INFINITY) {
             best = Math.max(best, safe(solve()));
-            if (budget.spent() % 64 == 63) {
+            if (budget.spent() % 100 == 0) {
                 bounds.accept(best);
             }
             adjust(step(Tune.of("a1", 0.3), Tune.of("z1", 0.003), budget));
@@ -108,20 +109,23 @@ public final class LagrangianBound {
                 && size < shop.types()
                 && (long) size * shop.types() * shop.types() <= MOST_PROMISES
                 && Arrays.stream(cellMoney).sum() > 0
-                && parts.stream().mapToLong(PartProblem::tollCount).sum() <= MOST_TOLLS;
+                && parts.stream()
+                                .mapToLong(period -> TolledRoutes.effort(period.work))
+                                .sum()
+                        <= MOST_TOLLS;
     }
 
     /** Climbs on with moves, from steps of the given size. The cells' profit is then still to be proven. */
     public void climbWithMoves(Budget budget, double firstStep, SplittableRandom random) {
         for (int t = cells.size(); t < periods; t++) {
-            parts.get(t).openTolls();
+            routes.add(parts.get(t).openTolls(shop.types()));
             cells.add(new CellProblem(shop, random));
             cellPay[t] = cells.get(t).pay.value;
         }
         double step = firstStep;
         int logged = 0;
         while (!budget.exhausted()) {
-            step = step(firstStep, Tune.of("z2", 0.001), budget);
+            step = step(firstStep, Tune.of("z2", 0.0003), budget);
             double value = solve() - solveCells(step);
             if (budget.progress() * 5 > logged + 0.95) {
                 logged++;
@@ -185,8 +189,8 @@ public final class LagrangianBound {
     private double solveCells(double step) {
         double profit = 0;
         for (int t = 0; t < periods; t++) {
-            parts.get(t).collectTolls(cells.get(t).tolls);
-            profit += cells.get(t).solve(Math.max(1e-100, Tune.of("soft", 0.5) * step * cellMoney[t]));
+            routes.get(t).collectTolls(cells.get(t).tolls);
+            profit += cells.get(t).solve(Math.max(1e-100, Tune.of("soft", 1.6) * step * cellMoney[t]));
         }
         return profit;
     }
@@ -215,7 +219,7 @@ public final class LagrangianBound {
     private void adjustCells(double step) {
         for (int t = 0; t < periods; t++) {
             CellProblem period = cells.get(t);
-            parts.get(t).adjustTolls(period.cellsByPair, step);
+            routes.get(t).adjustTolls(period.cellsByPair, step);
             double money = Tune.of("pay", 0.3) * cellMoney[t] / shop.rules().maxCellSize();
             for (int m = 0; m < shop.types(); m++) {
                 double excess = period.cellsByType[m] - Math.min(shop.cells(), fleets.get(m).fleet[t]);

@@ -4,7 +4,6 @@ import io.cellwright.model.Violation;
 import io.cellwright.solver.Infeasibility;
 import io.cellwright.solver.Infeasibility.Cause;
 import io.cellwright.solver.Infeasibility.Kind;
-import io.cellwright.solver.linear.Engine;
 import io.cellwright.solver.shop.Deadline;
 import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.Shop;
@@ -34,7 +33,7 @@ public final class Diagnosis {
      *
      * @param findsPlan solves a variant of the shop briefly, and says whether that gave a plan
      */
-    public static Infeasibility of(Shop shop, Engine engine, Predicate<Shop> findsPlan, Deadline deadline) {
+    public static Infeasibility of(Shop shop, Predicate<Shop> findsPlan, Deadline deadline) {
         List<Cause> causes = new Counting(shop).obstacles();
         Levers levers = new Levers(shop);
         List<Lever> floor = levers.ofTheFloor();

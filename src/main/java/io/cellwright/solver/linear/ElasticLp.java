@@ -1,6 +1,7 @@
 package io.cellwright.solver.linear;
 
 import io.cellwright.solver.shop.Deadline;
+import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  */
 final class ElasticLp {
     private static final double FEASIBLE = 1e-8;
+
     /** The scaled objective is about 100, and a whole unit of violation costs 100 times that. */
     private static final double TYPICAL = 100;
 
@@ -71,7 +73,7 @@ final class ElasticLp {
 
     /** Minimizes the violation: a positive bound proves that there is no solution. */
     static ElasticLp ofViolation(LinearModel model) {
-        return new ElasticLp(model, new double[model.size()], 0, 1, 1);
+        return new ElasticLp(model, new double[model.size()], 0, 1 / TYPICAL, TYPICAL);
     }
 
     private double largestEntry(Constraint row) {
@@ -99,7 +101,11 @@ final class ElasticLp {
         Optimisation.Result result = simplex.solve();
         double bound = boundFromDuals(simplex);
         double claimed = fixedCost + money * result.getValue();
-        boolean certified = result.getState().isOptimal() && claimed - bound <= 1e-7 * (money + Math.abs(bound));
+        boolean certified =
+                result.getState().isOptimal() && claimed - bound <= 1e-7 * (TYPICAL * money + Math.abs(bound));
+        if (!certified) {
+            Tune.log("LP warm " + warm + " " + result.getState() + " " + claimed + " " + bound);
+        }
         solver = certified ? simplex : null;
         if (!certified && warm && !deadline.passed()) {
             return solve(deadline);
@@ -132,7 +138,8 @@ final class ElasticLp {
         options.linear().dual();
         options.time_abort = 1 + (long) (1000 * deadline.remaining());
         options.time_suffice = options.time_abort;
-        options.iterations_abort = Integer.MAX_VALUE;
+        options.iterations_abort = 1_000 + 10 * (columns + rows.size());
+        options.iterations_suffice = options.iterations_abort;
         return builder.build(options);
     }
 

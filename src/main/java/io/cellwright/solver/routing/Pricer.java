@@ -36,7 +36,7 @@ final class Pricer {
         this.basis = basis;
         this.prices = prices;
         this.costs = costs;
-        finder = new RouteFinder(work, park, prices.price);
+        finder = new RouteFinder(work, park, prices.guide);
         simplex = new Simplex(work, park, basis, inverse, prices);
         fallbacks = IntStream.range(0, work.size).mapToObj(Route::fallback).toArray(Route[]::new);
         due = new long[(work.size + 63) / 64];
@@ -171,7 +171,7 @@ final class Pricer {
 
     private void improve(int q) {
         for (int round = 0; round < MOST_PIVOTS_IN_A_ROW; round++) {
-            double current = costs.at(basis.key[q], prices.price);
+            double current = costs.at(basis.key[q], prices.guide);
             double wanted = current - precision * Math.abs(current) + leastDual * 1e-3;
             double cheapest = finder.search(q, Math.min(wanted, costs.fallback[q]));
             searches++;
@@ -179,7 +179,12 @@ final class Pricer {
                 return;
             }
             Route entering = cheapest < costs.fallback[q] ? finder.route(q) : fallbacks[q];
-            double reducedCost = Math.min(cheapest, costs.fallback[q]) - current;
+            double reducedCost = prices.leans()
+                    ? costs.at(entering, prices.price) - costs.at(basis.key[q], prices.price)
+                    : Math.min(cheapest, costs.fallback[q]) - current;
+            if (reducedCost >= wanted - current) {
+                return;
+            }
             boolean newPrices = simplex.enter(entering, reducedCost);
             pivots++;
             gain -= reducedCost * simplex.step();

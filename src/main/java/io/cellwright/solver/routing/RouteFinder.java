@@ -56,7 +56,7 @@ final class RouteFinder {
                         cellCost[here] = cost;
                         cellNode[here] = nodes;
                         bestNode = cost < best ? nodes : bestNode;
-                        best = Math.min(best, cost);
+                        best = cost < best ? cost : best;
                         nodes++;
                     }
                 }

@@ -18,6 +18,12 @@ public final class Router {
     public static final int OUTSIDE = Park.NONE;
 
     private static final double PRECISION = Tune.of("prec", 0.01);
+    private static final double FIRST_LEAN = Tune.of("lean", 0.9);
+    private static final double LEAN_STEP = Tune.of("lstep", 0.2);
+    /** In a fresh start, the weight of the true prices in the first sweep, and its growth in each. */
+    private static final double COLD_TRUST = 0.008;
+
+    private static final double COLD_GROWTH = 1.3;
     private static final double EXACT = 1e-10;
     private static final int MOST_SWEEPS = 2_000;
     private static final int PIVOTS_BETWEEN_RESTARTS = 200;
@@ -164,7 +170,7 @@ public final class Router {
         int machine = from == OUTSIDE ? park.add(type, to) : view.leastBusy(type, from);
         pricer.markAround(machine, to);
         if (from == OUTSIDE) {
-            prices.setRate(machine, tariff.rate(type, park.twins(machine), park.cellSize[to]));
+            prices.setRate(machine, rate(machine));
         } else {
             lostDuals += to == OUTSIDE ? basis.dual[machine] : 0;
             park.move(machine, to);
@@ -190,7 +196,9 @@ public final class Router {
     }
 
     private double rate(int i) {
-        return tariff.rate(park.type[i], park.twins(i), park.cellSize[park.cell[i]]);
+        return work.stretch
+                * (tariff.rate(park.type[i], park.twins(i), park.cellSize[park.cell[i]])
+                        + work.surcharge[park.type[i]]);
     }
 
     /** One sweep over the commodities that may have a better route. Gives false where there were none. */
@@ -198,11 +206,13 @@ public final class Router {
         pivoted = true;
         try {
             if (changed) {
+                prices.remember(park.end);
+                prices.lean(FIRST_LEAN, park.end);
                 cost += pricer.handling(costs) - pricer.handling(savedCosts);
                 updateRates();
                 updateDuals();
                 changed = false;
-            } else if (++sweeps > MOST_SWEEPS || !pricer.markChanged()) {
+            } else if (++sweeps > MOST_SWEEPS || !markChanged()) {
                 return false;
             }
             double gain = pricer.sweep();
@@ -211,6 +221,19 @@ public final class Router {
             restart();
         }
         return true;
+    }
+
+    /** Each sweep leans less on the prices before the trial, and the last ones not at all. */
+    private boolean markChanged() {
+        while (prices.leans()) {
+            double lean = FIRST_LEAN - sweeps * LEAN_STEP;
+            prices.lean(lean > 0.01 ? lean : 0, park.end);
+            if (pricer.markChanged()) {
+                return true;
+            }
+            sweeps++;
+        }
+        return pricer.markChanged();
     }
 
     private void updateRates() {
@@ -248,6 +271,7 @@ public final class Router {
         costs.use(tariff);
         savedCosts.use(tariff);
         pricer.clearBasis();
+        prices.lean(0, 0);
         for (int i = 0; i < park.type.length; i++) {
             inverse.close(i);
             if (park.cell[i] != OUTSIDE) {
@@ -257,12 +281,22 @@ public final class Router {
         changed = false;
         pivotsKept = 0;
         try {
+            prices.expect(PriceGuess.byMachine(work, park, prices.rate, costs.fallback, tariff.priceScale()));
+            pricer.markAll();
+            for (double trust = COLD_TRUST; trust < 1; trust *= COLD_GROWTH) {
+                prices.lean(1 - trust, park.end);
+                pricer.markChanged();
+                pricer.sweep();
+                prices.drift();
+            }
+            prices.lean(0, park.end);
             pricer.markAll();
             pricer.sweep();
             for (int n = 0; n < MOST_SWEEPS && pricer.markChanged(); n++) {
                 pricer.sweep();
             }
         } catch (LostAccuracyException e) {
+            prices.lean(0, park.end);
             pricer.clearMarks();
         }
         cost = work.fixedCost;

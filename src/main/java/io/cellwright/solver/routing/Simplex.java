@@ -18,6 +18,9 @@ final class Simplex {
     private final double[] fall;
 
     private final int[] moving;
+    /** The commodity at each moving position, or −1. */
+    private final int[] owner;
+
     private int movingCount;
     /** How fast each key flow falls; 0 outside a pivot. */
     private final double[] keyFall;
@@ -31,7 +34,8 @@ final class Simplex {
         this.inverse = inverse;
         this.prices = prices;
         fall = new double[park.type.length];
-        moving = new int[fall.length];
+        moving = new int[fall.length + 1];
+        owner = new int[fall.length];
         keyFall = new double[work.size];
     }
 
@@ -87,25 +91,26 @@ final class Simplex {
     /** Moves the flows until one is 0. Gives its position, or −1 where it is the only route of the commodity. */
     private int advance(int commodity) {
         collectRates(commodity);
-        double limit = commodity >= 0 ? ratio(basis.keyFlow[commodity], keyFall[commodity]) : Double.POSITIVE_INFINITY;
+        double limit = commodity >= 0
+                ? tighter(Double.MAX_VALUE, basis.keyFlow[commodity], keyFall[commodity])
+                : Double.MAX_VALUE;
         for (int n = 0; n < movingCount; n++) {
-            int position = moving[n];
-            int q = basis.route[position].commodity;
-            limit = Math.min(limit, ratio(basis.flow[position], fall[position]));
-            limit = q < 0 ? limit : Math.min(limit, ratio(basis.keyFlow[q], keyFall[q]));
+            int q = owner[n];
+            limit = tighter(limit, basis.flow[moving[n]], fall[moving[n]]);
+            limit = q < 0 ? limit : tighter(limit, basis.keyFlow[q], keyFall[q]);
         }
         boolean keyLeaves = commodity >= 0 && blocks(basis.keyFlow[commodity], keyFall[commodity], limit);
         double pivot = keyLeaves ? keyFall[commodity] : 0;
         int leaving = keyLeaves ? positionOf(commodity) : -1;
         for (int n = 0; n < movingCount; n++) {
             int position = moving[n];
-            int q = basis.route[position].commodity;
-            if (fall[position] > pivot && blocks(basis.flow[position], fall[position], limit)) {
+            int q = owner[n];
+            if (blocks(basis.flow[position], fall[position], limit) && fall[position] > pivot) {
                 pivot = fall[position];
                 leaving = position;
                 keyLeaves = false;
             }
-            if (q >= 0 && keyFall[q] > pivot && blocks(basis.keyFlow[q], keyFall[q], limit)) {
+            if (q >= 0 && blocks(basis.keyFlow[q], keyFall[q], limit) && keyFall[q] > pivot) {
                 pivot = keyFall[q];
                 leaving = position;
                 keyLeaves = true;
@@ -126,28 +131,32 @@ final class Simplex {
     }
 
     private void collectRates(int commodity) {
-        movingCount = 0;
+        int count = 0;
+        for (int position = 0; position < park.end; position++) {
+            moving[count] = position;
+            count += Math.abs(fall[position]) > ZERO ? 1 : 0;
+        }
+        movingCount = count;
         if (commodity >= 0) {
             keyFall[commodity] = 1;
         }
-        for (int position = 0; position < park.end; position++) {
-            if (Math.abs(fall[position]) > ZERO) {
-                moving[movingCount++] = position;
-                if (basis.holdsRoute(position)) {
-                    keyFall[basis.route[position].commodity] -= fall[position];
-                }
-            } else {
-                fall[position] = 0;
+        for (int n = 0; n < count; n++) {
+            int q = basis.route[moving[n]].commodity;
+            owner[n] = q;
+            if (q >= 0) {
+                keyFall[q] -= fall[moving[n]];
             }
         }
     }
 
-    private static double ratio(double flow, double rate) {
-        return rate > SMALLEST_PIVOT ? (Math.max(0, flow) + SLACK) / rate : Double.POSITIVE_INFINITY;
+    /** The limit on the step, or a lower one at which this flow reaches 0. */
+    private static double tighter(double limit, double flow, double rate) {
+        double room = (flow > 0 ? flow : 0) + SLACK;
+        return room < limit * rate && rate > SMALLEST_PIVOT ? room / rate : limit;
     }
 
     private static boolean blocks(double flow, double rate, double limit) {
-        return rate > SMALLEST_PIVOT && flow <= limit * rate;
+        return flow <= limit * rate && rate > SMALLEST_PIVOT;
     }
 
     private int positionOf(int commodity) {
@@ -163,7 +172,7 @@ final class Simplex {
         shiftKey(commodity);
         for (int n = 0; n < movingCount; n++) {
             basis.flow[moving[n]] -= step * fall[moving[n]];
-            shiftKey(basis.route[moving[n]].commodity);
+            shiftKey(owner[n]);
         }
     }
 

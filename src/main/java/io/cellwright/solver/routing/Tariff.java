@@ -38,14 +38,10 @@ public record Tariff(Shop shop, double spread, double imbalancePrice, double unm
     }
 
     private static Tariff of(Shop shop, List<Workload> work, double spread, double lambda2) {
-        double load = 0;
-        double moves = 0;
-        for (Workload period : work) {
-            for (int q = 0; q < period.size; q++) {
-                load += period.leastLoad(q);
-                moves += period.moveCost[q] * (period.operations(q) - 1);
-            }
-        }
+        double moves = work.stream().mapToDouble(Workload::stepCost).sum();
+        double load = work.stream()
+                .flatMapToDouble(period -> IntStream.range(0, period.size).mapToDouble(period::leastLoad))
+                .sum();
         double running = moves / Math.max(load, 1e-9) + shop.parameters().lambda2() * shop.types();
         double scale = running;
         double dearest = 0;

@@ -34,14 +34,34 @@ public final class Workload {
     /** For each type, the set of commodities that can use it, as a bit set. */
     final long[][] users;
 
+    /** The real loads are this many times those given here. */
+    final double stretch;
+    /** By type: a price on each machine-load, beyond its real cost. */
+    final double[] surcharge;
+
+    private final Shop shop;
+    private final List<Commodity> commodities;
+    private final boolean wholeBatches;
+
     private record Commodity(int part, Product product, double units, double unitFallback) {}
 
     /** With {@code wholeBatches}, a step costs what it does when the whole commodity takes it. */
     public Workload(Shop shop, int t, boolean wholeBatches) {
-        this(shop, commodities(shop, t), wholeBatches, shortfallCost(shop, t));
+        this(shop, commodities(shop, t), wholeBatches, shortfallCost(shop, t), 1, new double[shop.types()]);
     }
 
-    private Workload(Shop shop, List<Commodity> commodities, boolean wholeBatches, double fixedCost) {
+    private Workload(
+            Shop shop,
+            List<Commodity> commodities,
+            boolean wholeBatches,
+            double fixedCost,
+            double stretch,
+            double[] surcharge) {
+        this.shop = shop;
+        this.commodities = commodities;
+        this.wholeBatches = wholeBatches;
+        this.stretch = stretch;
+        this.surcharge = surcharge;
         this.fixedCost = fixedCost;
         size = commodities.size();
         part = commodities.stream().mapToInt(Commodity::part).toArray();
@@ -67,7 +87,7 @@ public final class Workload {
                 for (int k = 0; k < product.options(j); k++) {
                     int m = product.type(j, k);
                     optionType[option] = m;
-                    optionLoad[option++] = units[q] * product.hours(j, k) / shop.capacity(m);
+                    optionLoad[option++] = units[q] * product.hours(j, k) / shop.capacity(m) / stretch;
                     users[m][q / 64] |= 1L << q;
                 }
                 firstOption[++o] = option;
@@ -87,7 +107,12 @@ public final class Workload {
                         (a, b) -> new Commodity(a.part(), a.product(), a.units() + b.units(), a.unitFallback()));
             }
         }
-        return new Workload(shop, List.copyOf(mean.values()), wholeBatches, 0);
+        return new Workload(shop, List.copyOf(mean.values()), wholeBatches, 0, 1, new double[shop.types()]);
+    }
+
+    /** The same work on machines that can do so many times as much, with their scarcity charged as a price instead. */
+    public Workload loosened(double factor, double[] scarcity) {
+        return new Workload(shop, commodities, wholeBatches, fixedCost, factor, scarcity);
     }
 
     private static List<Commodity> commodities(Shop shop, int t) {
@@ -121,6 +146,25 @@ public final class Workload {
 
     public int operations(int q) {
         return firstOperation[q + 1] - firstOperation[q];
+    }
+
+    public int options(int o) {
+        return firstOption[o + 1] - firstOption[o];
+    }
+
+    public int cheapestOption(int o, double[] costByOption) {
+        int best = firstOption[o];
+        for (int k = best + 1; k < firstOption[o + 1]; k++) {
+            best = costByOption[k] < costByOption[best] ? k : best;
+        }
+        return best;
+    }
+
+    /** The cost of all steps, were each a move. */
+    public double stepCost() {
+        return IntStream.range(0, size)
+                .mapToDouble(q -> moveCost[q] * (operations(q) - 1))
+                .sum();
     }
 
     /** The machines that a commodity keeps busy on its quickest options. */

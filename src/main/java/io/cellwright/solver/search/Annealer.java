@@ -84,7 +84,8 @@ final class Annealer {
                         schedule.hot(),
                         best.cost(),
                         budget.spent(),
-                        Boolean.getBoolean("trace") ? Arrays.deepToString(kinds) : ""));
+                        state.effort() / 1000 + "k " + Arrays.toString(trial.stats)
+                                + (Boolean.getBoolean("trace") ? Arrays.deepToString(kinds) : "")));
         return best;
     }
 

@@ -1,6 +1,5 @@
 package io.cellwright.solver.search;
 
-import io.cellwright.model.BalanceForm;
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.routing.RoutingView;
 import io.cellwright.solver.routing.Tariff;
@@ -26,11 +25,12 @@ final class SearchState {
 
     private final int room;
     private final double[] workCost;
-    private final double imbalancePrice;
+    private final WorkPrice price;
     private Tariff tariff;
 
     /** With one workload for several periods, the layout must be the same in all of them, and so must the moves. */
-    SearchState(Shop shop, List<Workload> work, Tariff tariff, Layout start) {
+    SearchState(Shop shop, List<Workload> work, Tariff tariff, WorkPrice price, Layout start) {
+        this.price = price;
         this.tariff = tariff;
         ledger = new Ledger(shop, start);
         span = shop.periods() / work.size();
@@ -40,8 +40,7 @@ final class SearchState {
         routers = work.stream()
                 .map(period -> new Router(period, tariff, room + SPARE_ROOM))
                 .toArray(Router[]::new);
-        imbalancePrice =
-                shop.weighs(BalanceForm.PER_MACHINE) ? shop.parameters().lambda2() : 0;
+
         workCost = new double[routers.length];
         for (int t = 0; t < routers.length; t++) {
             routers[t].setTolerance(TOLERANCE);
@@ -110,8 +109,8 @@ final class SearchState {
         for (Shift shift : shifts) {
             routers[t].change(shift.type(), shift.from(), shift.to());
         }
-        double imbalance = workCost[t] - span * routers[t].cost();
-        return span * routers[t].estimate() - imbalance * Math.min(1, 2.0 * shifts.size() / (1 + ledger.machines(t)));
+        double unseen = Math.abs(workCost[t] - span * routers[t].cost());
+        return span * routers[t].estimate() - unseen * Math.min(1, 4.0 * shifts.size() / (1 + ledger.machines(t)));
     }
 
     /** What a period's trial has changed so far. */
@@ -124,12 +123,7 @@ final class SearchState {
         workCost[t] = workCostNow(t);
     }
 
-    /** The router does not steer by the per-machine imbalance, but its routing is charged for it. */
     private double workCostNow(int t) {
-        return span
-                * (routers[t].cost()
-                        + (imbalancePrice > 0
-                                ? imbalancePrice * routers[t].view().machineImbalance()
-                                : 0));
+        return span * price.of(t, routers[t]);
     }
 }

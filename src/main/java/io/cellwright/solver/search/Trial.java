@@ -16,7 +16,7 @@ final class Trial {
     /** The share of what an estimate has missed that the other periods' estimates are expected to miss too. */
     private static final double SAME_MISS = Tune.of("extra", 0.5);
 
-    private static final double LATER = Tune.of("later", 1.0);
+    private static final double LATER = Tune.of("later", 1.5);
     private static final double LENGTH = Tune.of("len", 0.5);
 
     private final SearchState state;

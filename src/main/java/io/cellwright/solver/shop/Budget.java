@@ -28,7 +28,7 @@ public final class Budget {
 
     /** A share of what is left, and no more than so many moves. */
     public Budget part(double share, long mostMoves) {
-        long left = counted ? (long) Math.ceil(share * (double) (moves - spent)) : moves - spent;
+        long left = moves == Long.MAX_VALUE ? moves : (long) Math.ceil(share * (double) (moves - spent));
         return new Budget(counted ? deadline : deadline.share(share), Math.min(left, mostMoves), counted, this);
     }
 

@@ -32,7 +32,7 @@ class DiagnosisTest {
             .part("Shaft", "Lathe", 40, 140);
 
     private static Infeasibility explain(Shop shop) {
-        return Diagnosis.of(shop, ExactVerdict.ENGINE, ExactVerdict::hasPlan, Deadline.in(600));
+        return Diagnosis.of(shop, ExactVerdict::hasPlan, Deadline.in(600));
     }
 
     private static Infeasibility solve(Sketch sketch, List<List<Placement>> fixedLayout) {
@@ -58,7 +58,7 @@ class DiagnosisTest {
 
     @Test
     void nothingIsSaidToWorkUnlessAPlanWasFound() {
-        Infeasibility why = Diagnosis.of(oneLathe.shop(), ExactVerdict.ENGINE, variant -> false, Deadline.in(600));
+        Infeasibility why = Diagnosis.of(oneLathe.shop(), variant -> false, Deadline.in(600));
 
         assertThat(why.highestFeasibleAlpha()).isNull();
         assertThat(why.remedies()).singleElement().asString().startsWith("No remedy could be confirmed");
@@ -66,11 +66,8 @@ class DiagnosisTest {
 
     @Test
     void theHighestAlphaIsOneThatWasSolvedAndNotOneThatWasCounted() {
-        Infeasibility why = Diagnosis.of(
-                oneLathe.shop(),
-                ExactVerdict.ENGINE,
-                variant -> variant.parameters().alpha() <= 0.37,
-                Deadline.in(600));
+        Infeasibility why =
+                Diagnosis.of(oneLathe.shop(), variant -> variant.parameters().alpha() <= 0.37, Deadline.in(600));
 
         assertThat(why.highestFeasibleAlpha()).isEqualTo(0.37);
     }
@@ -81,7 +78,7 @@ class DiagnosisTest {
             throw new AssertionError("solved after the deadline");
         };
 
-        Infeasibility why = Diagnosis.of(oneLathe.shop(), ExactVerdict.ENGINE, forbidden, Deadline.in(0));
+        Infeasibility why = Diagnosis.of(oneLathe.shop(), forbidden, Deadline.in(0));
 
         assertThat(why.causes()).extracting(Cause::machine).containsExactly("Lathe");
         assertThat(why.remedies()).singleElement().asString().contains("timeLimitSeconds");

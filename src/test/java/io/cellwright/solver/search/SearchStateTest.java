@@ -43,8 +43,12 @@ class SearchStateTest {
         List<Workload> work = Workload.ofAllPeriods(shop, false);
         Tariff tariff = Tariff.forPlans(shop, work);
         SplittableRandom random = new SplittableRandom(seed);
-        SearchState state =
-                new SearchState(shop, work, tariff, new Search(shop, work, random, found -> {}).firstLayout());
+        SearchState state = new SearchState(
+                shop,
+                work,
+                tariff,
+                WorkPrice.asRouted(shop),
+                new Search(shop, work, random, found -> {}).firstLayout());
         state.dropTolerance();
         Trial trial = new Trial(shop, state);
         Proposer proposer = new Proposer(shop, state, new Fleet(shop, (t, m) -> 0), random);
@@ -73,7 +77,7 @@ class SearchStateTest {
 
     private static void recompute(Shop shop, List<Workload> work, SearchState state) {
         Layout layout = state.ledger().layout();
-        SearchState fresh = new SearchState(shop, work, state.tariff(), layout);
+        SearchState fresh = new SearchState(shop, work, state.tariff(), WorkPrice.asRouted(shop), layout);
         fresh.dropTolerance();
         assertThat(state.cost()).isCloseTo(fresh.cost(), within(1e-7 * fresh.cost() + 1e-7));
         Evaluator evaluator = new Evaluator(shop.instance(), shop.parameters());
