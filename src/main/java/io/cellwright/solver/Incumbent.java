@@ -4,7 +4,6 @@ import io.cellwright.model.Evaluation;
 import io.cellwright.model.Evaluator;
 import io.cellwright.model.Gap;
 import io.cellwright.model.Plan;
-import io.cellwright.solver.shop.Tune;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +37,7 @@ final class Incumbent {
 
     Evaluation offer(Plan plan) {
         Evaluation evaluation = evaluator.evaluate(plan);
-        if (!evaluation.feasible()) {
-            Tune.log("REFUSED " + evaluation.violations().get(0));
-        }
+        
         synchronized (this) {
             if (!closed && evaluation.feasible() && evaluation.objective() < objective() * (1 - 1e-12)) {
                 best = new Best(plan, evaluation);

@@ -1,5 +1,6 @@
 package io.cellwright.solver;
 
+import io.cellwright.solver.search.Progress;
 import io.cellwright.solver.search.Candidate;
 import io.cellwright.solver.search.Search;
 import io.cellwright.solver.shop.Budget;
@@ -31,7 +32,7 @@ final class Polisher {
         route(layout, deadline);
         if (run.imbalanceMatters()
                 && run.fullSize() / run.shop().periods() <= run.engine().comfortableSize() / 4) {
-            Search search = new Search(run.shop(), run.work(), random, found -> {});
+            Search search = new Search(run.shop(), run.work(), random, Progress.NONE);
             Layout from = random.nextBoolean() ? layout : run.bestLayout().orElse(layout);
             double heat =
                     Search.COOL * Math.pow(Search.HOT / Search.COOL, run.toy() ? 0.5 + random.nextDouble() / 2 : 0);

@@ -8,7 +8,6 @@ import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Deadline;
 import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.Shop;
-import io.cellwright.solver.shop.Tune;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -42,7 +41,7 @@ final class Proofs {
 
     /** The first bound, and the first fleet. */
     void begin(Deadline deadline) {
-        lagrangian.climbPooled(steps(POOLED_STEPS, deadline, 0.1), incumbent::prove);
+        lagrangian.climbPooled(steps(POOLED_STEPS, deadline, 0.06), incumbent::prove);
         pooledBound = incumbent.bound();
         lagrangian.fleet().ifPresent(fleets);
     }
@@ -80,10 +79,9 @@ final class Proofs {
     private void withMoves(int steps, double firstStep, Deadline deadline, double share) {
         if (lagrangian.seesMoves() && !deadline.passed()) {
             Deadline stage = run.reproducible() ? deadline : deadline.share(share);
-            lagrangian.climbWithMoves(steps(steps, stage, Tune.of("climb", 0.6)), firstStep, random);
+            lagrangian.climbWithMoves(steps(steps, stage, 0.6), firstStep, random);
             lagrangian.fleet().ifPresent(fleets);
             incumbent.prove(lagrangian.proveWithMoves(steps(20L * steps, stage, 1)));
-            Tune.log("with moves " + incumbent.bound() + " in " + stage.elapsed());
         }
     }
 
@@ -138,7 +136,6 @@ final class Proofs {
                 .startingAt(run.bestLayout().map(model::hint).orElse(List.of()))
                 .beside(incumbent::objective, incumbent::prove);
         Solution solution = run.engine().solve(model.model(), effort);
-        Tune.log("proof size " + model.model().size() + " bound " + solution.bound() + " in " + deadline.elapsed());
         incumbent.prove(solution.bound());
         return solution.values();
     }

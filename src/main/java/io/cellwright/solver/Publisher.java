@@ -2,53 +2,68 @@ package io.cellwright.solver;
 
 import io.cellwright.solver.search.Candidate;
 import io.cellwright.solver.shop.Deadline;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.search.Progress;
+import java.util.function.Supplier;
 
 /** Turns the searches' best layouts into plans, as often as that takes a small share of the time. */
-final class Publisher {
-    private static final double PAUSE_FACTOR = 25;
+final class Publisher implements Progress {
+    private static final double PAUSE_FACTOR = 15;
+    /** On a large shop, routing a layout afresh must promise this share. */
+    private static final double WORTH_ROUTING = 1e-4;
 
     private final Run run;
     private final Deadline clock;
     private @Nullable Candidate best;
-    private boolean pending;
+    private double published = Double.POSITIVE_INFINITY;
+    private double routed = Double.POSITIVE_INFINITY;
     private double due;
-    private double lastDuration;
 
     Publisher(Run run, Deadline clock) {
         this.run = run;
         this.clock = clock;
     }
 
-    void consider(Candidate candidate) {
-        synchronized (this) {
-            if (candidate.feasible() && (best == null || candidate.beats(best))) {
-                best = candidate;
-                pending = true;
-            }
-            if (!pending || clock.elapsed() < due) {
-                return;
-            }
+    @Override
+    public void reached(Candidate candidate, Optional<Supplier<Plan>> plan, boolean last) {
+        if (claim(candidate, plan.isPresent(), last)) {
+            double start = clock.elapsed();
+            run.incumbent().offer(plan.orElseThrow().get());
+            pause(PAUSE_FACTOR * (clock.elapsed() - start));
         }
-        flush();
     }
 
+    private synchronized boolean claim(Candidate candidate, boolean hasPlan, boolean last) {
+        if (candidate.feasible() && (best == null || candidate.beats(best))) {
+            best = candidate;
+        }
+        boolean timely = last || (!run.reproducible() && clock.elapsed() >= due);
+        if (hasPlan && timely && candidate.cost() < published) {
+            published = candidate.cost();
+            return true;
+        }
+        return false;
+    }
+
+    private synchronized void pause(double seconds) {
+        due = clock.elapsed() + seconds;
+    }
+
+    /** Routes the best layout exactly, unless that is slow and the search's own routing has been published. */
     void flush() {
+        boolean quick = run.small();
         Candidate candidate;
-        double start = clock.elapsed();
         synchronized (this) {
-            candidate = pending ? best : null;
-            pending = false;
-            due = Math.max(due, start + PAUSE_FACTOR * lastDuration);
-        }
-        if (candidate != null) {
-            run.offer(candidate.layout());
-            synchronized (this) {
-                lastDuration = clock.elapsed() - start;
-                due = clock.elapsed() + Math.min(PAUSE_FACTOR * lastDuration, Math.max(1, 10 * lastDuration));
+            candidate = best;
+            if (candidate == null || candidate.cost() >= (quick ? routed : published * (1 - WORTH_ROUTING))) {
+                return;
             }
+            routed = candidate.cost();
+            published = Math.min(published, routed);
         }
+        run.offer(candidate.layout());
     }
 
     synchronized Optional<Candidate> best() {

@@ -5,7 +5,6 @@ import io.cellwright.solver.search.Search;
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.Layout;
-import io.cellwright.solver.shop.Tune;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -19,7 +18,7 @@ final class Rounds {
     /** Moves for each machine in the first round, and in the longest. */
     private static final long FIRST = 300;
 
-    private static final long LONGEST = (long) Tune.of("longest", 10_000);
+    private static final long LONGEST = 12_000;
     private static final int GROWTH = 3;
     private static final double FIRST_SHARE = 0.07;
     /** From this round on, the temperatures vary. */
@@ -37,7 +36,7 @@ final class Rounds {
         this.publisher = publisher;
         this.random = random;
         this.relaxedFleet = relaxedFleet;
-        search = new Search(run.shop(), run.work(), random, run.reproducible() ? candidate -> {} : publisher::consider);
+        search = new Search(run.shop(), run.work(), random, publisher);
         own = new Candidate(search.firstLayout(), Double.POSITIVE_INFINITY, false);
     }
 
@@ -53,20 +52,20 @@ final class Rounds {
     /** Cools the best layout once, for the whole budget. */
     void refine(Budget budget) {
         if (!budget.exhausted()) {
-            keep(search.anneal(best().layout(), Search.WARM / 2, budget.part(1, LONGEST * search.machines())));
+            keep(search.anneal(best().layout(), 3 * Search.COOL, budget.part(1, LONGEST * search.machines())));
         }
     }
 
     void run(Budget budget, Consumer<Candidate> afterRound) {
-        long moves = FIRST * search.machines();
+        long moves = FIRST * search.machines(); double affordable = (double) moves;
         for (int round = 0; !budget.exhausted(); round++) {
             double before = budget.progress();
             Budget part = budget.part(round == 0 ? FIRST_SHARE : 1, moves);
-            double heat = Search.WARM * (round < VARIED ? 1 : Math.pow(Tune.of("reheat", 6), random.nextDouble()));
+            double heat = search.heatFor(Math.min((double) moves, affordable)) * (round < VARIED ? 1 : random.nextDouble(0.5, 1.5));
             Candidate found =
                     round > VARIED && round % 2 == 0 ? search.anneal(best().layout(), heat, part) : regroup(heat, part);
             keep(found);
-            double affordable = part.spent() * (1 - budget.progress()) / (budget.progress() - before);
+            affordable = part.spent() * (1 - budget.progress()) / (budget.progress() - before);
             afterRound.accept(found);
             // Where the next round would take much of what is left, it may take all of it.
             long longest = LONGEST * search.machines();
@@ -88,7 +87,7 @@ final class Rounds {
 
     private void keep(Candidate found) {
         own = found.beats(own) || !own.feasible() ? found : own;
-        publisher.consider(found);
+        
         publisher.flush();
     }
 }

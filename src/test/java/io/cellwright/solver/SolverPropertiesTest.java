@@ -1,5 +1,6 @@
 package io.cellwright.solver;
 
+import io.cellwright.solver.search.Progress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cellwright.model.Evaluation;
@@ -68,7 +69,7 @@ class SolverPropertiesTest {
         Parameters parameters = shops.parameters();
         Shop shop = new Shop(instance, parameters);
         List<Workload> work = Workload.ofAllPeriods(shop, false);
-        Search search = new Search(shop, work, new SplittableRandom(seed), found -> {});
+        Search search = new Search(shop, work, new SplittableRandom(seed), Progress.NONE);
         Optional<Evaluation> plan = new ExactRouting(shop, work)
                 .plan(search.anneal(search.firstLayout(), Search.HOT, steps(3000))
                         .layout())

@@ -2,7 +2,6 @@ package io.cellwright.solver.bound;
 
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Shop;
-import io.cellwright.solver.shop.Tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,8 +16,9 @@ import java.util.SplittableRandom;
  * While the multipliers climb, the cells are a soft mix of the best sets that local search has met.
  */
 final class CellProblem {
-    private static final int POOL = (int) Tune.of("pool", 20);
-    private static final double SEARCHES = Tune.of("ls", 0.5);
+    /** For each cell: the sets that are kept, and the local searches in one step. */
+ private static final int POOL = 20;
+    private static final double SEARCHES = 0.5;
 
     /** By pair of types a &lt; b, at a·M + b. */
     final double[] tolls;
@@ -60,8 +60,7 @@ final class CellProblem {
         cellsByType = new double[types];
     }
 
-    /** The profit of all cells, as far as local search can tell: not a bound. */
-    double solve(double softness) {
+    /** Mixes the cells at the present prices. The softer, the more the second best sets count. */ void solve(double softness) {
         for (int a = 0; a < types; a++) {
             for (int b = a + 1; b < types; b++) {
                 tolls[b * types + a] = tolls[a * types + b];
@@ -82,7 +81,7 @@ final class CellProblem {
             dropped.clear();
         }
         mix(softness);
-        return cells * best;
+        
     }
 
     /** An upper bound on the profit of all cells, which is exact where the time suffices. */
@@ -136,9 +135,8 @@ final class CellProblem {
         double[] gain = new double[types];
         Arrays.setAll(gain, m -> -pay.value[m]);
         set.stream().forEach(m -> shift(gain, m, 1));
-        for (int steps = 0; steps < 4 * size && step(set, gain, steps < size); steps++) {
-            best = 0;
-        }
+        int steps = 0;
+ while (steps < 4 * size && step(set, gain, steps < size)) { steps++; }
         if (known.add(set)) {
             pool.add(new Cell(set));
         }

@@ -5,7 +5,6 @@ import io.cellwright.solver.routing.Workload;
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.Shop;
-import io.cellwright.solver.shop.Tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +25,14 @@ public final class LagrangianBound {
     private static final long MOST_TOLLS = 4_000_000;
     private static final long MOST_PROMISES = 8_000_000;
     private static final double MARGIN = 1e-10;
+ /** Steps are shares of the money that a price stands for, and shrink geometrically. */
+ private static final double FIRST_POOLED_STEP = 0.3;
+
+ private static final double LAST_POOLED_STEP = 0.003; private static final double LAST_STEP = 0.0003;
+ /** The mix of cells is softened in proportion to the step. With less, the tolls swing. */
+ private static final double SOFTNESS = 1.6;
+ /** A mean fleet is rounded up from 0.4, since a machine too few costs more than one too many. */
+ private static final double ROUND_UP = 0.6;
 
     private final Shop shop;
     private final int periods;
@@ -95,10 +102,9 @@ public final class LagrangianBound {
             if (budget.spent() % 100 == 0) {
                 bounds.accept(best);
             }
-            adjust(step(Tune.of("a1", 0.3), Tune.of("z1", 0.003), budget));
+            adjust(step(FIRST_POOLED_STEP, LAST_POOLED_STEP, budget));
             budget.spend();
         }
-        Tune.log("pooled " + best + " steps " + budget.spent());
         bounds.accept(best);
     }
 
@@ -123,15 +129,12 @@ public final class LagrangianBound {
             cellPay[t] = cells.get(t).pay.value;
         }
         double step = firstStep;
-        int logged = 0;
+        
         while (!budget.exhausted()) {
-            step = step(firstStep, Tune.of("z2", 0.0003), budget);
-            double value = solve() - solveCells(step);
-            if (budget.progress() * 5 > logged + 0.95) {
-                logged++;
-                Tune.log("  unproven " + value + " steps " + budget.spent());
-            }
-            adjust(step * Tune.of("rs", 1));
+            step = step(firstStep, LAST_STEP, budget);
+            solve();
+ solveCells(step);
+ adjust(step);
             adjustCells(step);
             budget.spend();
         }
@@ -151,7 +154,7 @@ public final class LagrangianBound {
     public Optional<Fleet> fleet() {
         return weight < 0.5
                 ? Optional.empty()
-                : Optional.of(new Fleet(shop, (t, m) -> (int) (meanFleet[t][m] / weight + Tune.of("up", 0.6))));
+                : Optional.of(new Fleet(shop, (t, m) -> (int) (meanFleet[t][m] / weight + ROUND_UP)));
     }
 
     private static double step(double first, double last, Budget budget) {
@@ -186,13 +189,12 @@ public final class LagrangianBound {
         return value;
     }
 
-    private double solveCells(double step) {
-        double profit = 0;
+    private void solveCells(double step) {
         for (int t = 0; t < periods; t++) {
             routes.get(t).collectTolls(cells.get(t).tolls);
-            profit += cells.get(t).solve(Math.max(1e-100, Tune.of("soft", 1.6) * step * cellMoney[t]));
+            cells.get(t).solve(Math.max(1e-100, SOFTNESS * step * cellMoney[t]));
         }
-        return profit;
+        
     }
 
     private void adjust(double step) {
@@ -220,7 +222,7 @@ public final class LagrangianBound {
         for (int t = 0; t < periods; t++) {
             CellProblem period = cells.get(t);
             routes.get(t).adjustTolls(period.cellsByPair, step);
-            double money = Tune.of("pay", 0.3) * cellMoney[t] / shop.rules().maxCellSize();
+            double money = cellMoney[t] / 3 / shop.rules().maxCellSize();
             for (int m = 0; m < shop.types(); m++) {
                 double excess = period.cellsByType[m] - Math.min(shop.cells(), fleets.get(m).fleet[t]);
                 period.pay.climb(m, excess, step * money, Double.MAX_VALUE);

@@ -1,10 +1,9 @@
 package io.cellwright.solver.bound;
 
-import io.cellwright.solver.shop.Tune;
 
 /** Lagrange multipliers that climb along a running mean of their subgradients. */
 final class Multipliers {
-    private static final double MEMORY = Tune.of("mom", 0.7);
+    private static final double MEMORY = 0.7;
 
     final double[] value;
     private final double[] direction;

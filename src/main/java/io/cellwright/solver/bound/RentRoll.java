@@ -1,12 +1,12 @@
 package io.cellwright.solver.bound;
 
 import io.cellwright.solver.routing.Workload;
-import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 
 /** The rents that a fleet of one type can earn in one period: a continuous knapsack over the options on that type. */
 final class RentRoll {
-    private static final double TOGETHER = Tune.of("tog", 1);
+    /** Even an option with hardly any load may have to carry its share of this part of a machine. */
+ private static final double LUMP = 0.3;
 
     private final Workload work;
     private final PartProblem parts;
@@ -75,9 +75,9 @@ final class RentRoll {
         for (int n = 0; n < options.length; n++) {
             int k = options[n];
             double load = work.optionLoad[k];
-            double scale = money * (load + Tune0.LUMP / options.length) + Tune0.SELF * parts.rent.value[k];
+            double scale = money * (load + LUMP / options.length) + parts.rent.value[k] / 2;
             parts.rent.climb(
-                    k, slope[n] + TOGETHER * overload / Math.max(1, totalLoad), step * scale, Double.MAX_VALUE);
+                    k, slope[n] + overload / Math.max(1, totalLoad), step * scale, Double.MAX_VALUE);
         }
     }
 }

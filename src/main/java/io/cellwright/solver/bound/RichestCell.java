@@ -1,7 +1,6 @@
 package io.cellwright.solver.bound;
 
 import io.cellwright.solver.shop.Budget;
-import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -31,7 +30,7 @@ final class RichestCell {
         types = pay.length;
         int[] order = IntStream.range(0, types)
                 .boxed()
-                .sorted(Comparator.comparingDouble(m -> Tune.of("ord", 1) * pay[m]
+                .sorted(Comparator.comparingDouble(m ->  pay[m]
                         - Arrays.stream(tolls, m * types, (m + 1) * types)
                                         .sorted()
                                         .skip(types - size + 1L)
@@ -72,7 +71,6 @@ final class RichestCell {
                 proven = Math.min(proven, ceiling);
             }
         }
-        Tune.log("   reached " + reached + " proven " + proven + " root " + optimism(0, 0) + " nodes " + nodes);
         return proven;
     }
 

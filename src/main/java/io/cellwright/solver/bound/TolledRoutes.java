@@ -1,7 +1,6 @@
 package io.cellwright.solver.bound;
 
 import io.cellwright.solver.routing.Workload;
-import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -128,6 +127,6 @@ final class TolledRoutes {
 
     void adjustTolls(double[] cellsByPair, double step) {
         next.adjust(cellsByPair, step);
-        nextButOne.adjust(cellsByPair, step * Tune.of("far", 1));
+        nextButOne.adjust(cellsByPair, step );
     }
 }

@@ -1,7 +1,6 @@
 package io.cellwright.solver.linear;
 
 import io.cellwright.solver.shop.Deadline;
-import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -103,9 +102,7 @@ final class ElasticLp {
         double claimed = fixedCost + money * result.getValue();
         boolean certified =
                 result.getState().isOptimal() && claimed - bound <= 1e-7 * (TYPICAL * money + Math.abs(bound));
-        if (!certified) {
-            Tune.log("LP warm " + warm + " " + result.getState() + " " + claimed + " " + bound);
-        }
+        
         solver = certified ? simplex : null;
         if (!certified && warm && !deadline.passed()) {
             return solve(deadline);

@@ -55,10 +55,8 @@ public final class ScipEngine implements Engine {
             if (whole) {
                 parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, effort.gap());
                 solver.setSolverSpecificParametersAsString(
-                        SETTINGS + System.getProperty("scip", "").replace(';', '\n'));
-                if (Boolean.getBoolean("sciplog")) {
-                    solver.enableOutput();
-                }
+                        SETTINGS);
+                
                 hint(solver, effort.hint());
             }
             solver.setTimeLimit(Math.max(1, (long) (1000 * effort.deadline().remaining())));

@@ -1,7 +1,6 @@
 package io.cellwright.solver.routing;
 
 import io.cellwright.solver.shop.Layout;
-import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,9 +16,10 @@ public final class Router {
     /** The cell of a machine that is not on the floor. */
     public static final int OUTSIDE = Park.NONE;
 
-    private static final double PRECISION = Tune.of("prec", 0.01);
-    private static final double FIRST_LEAN = Tune.of("lean", 0.9);
-    private static final double LEAN_STEP = Tune.of("lstep", 0.2);
+    
+    /** In a trial, the weight of the prices before it in the first sweep, and its fall in each. */
+ private static final double FIRST_LEAN = 0.9;
+    private static final double LEAN_STEP = 0.2;
     /** In a fresh start, the weight of the true prices in the first sweep, and its growth in each. */
     private static final double COLD_TRUST = 0.008;
 
@@ -83,7 +83,7 @@ public final class Router {
     /** Price changes below this share of a typical price are ignored. At 0 the routing is exact. */
     public void setTolerance(double share) {
         prices.tolerance = Math.max(EXACT, share) * tariff.priceScale();
-        pricer.precision = Math.max(EXACT, share * PRECISION);
+        pricer.precision = Math.max(EXACT, share / 100);
         pricer.leastDual = -EXACT * tariff.priceScale();
     }
 

@@ -2,109 +2,89 @@ package io.cellwright.solver.search;
 
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Fleet;
-import io.cellwright.solver.shop.Shop;
-import io.cellwright.solver.shop.Tune;
-import java.util.Arrays;
 import java.util.Optional;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.shop.Shop;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** One cooling of one search state. It remembers the best layout that it has passed through. */
 final class Annealer {
     private static final int BATCH = 16;
+    /** Moves between changes of the price of unmet demand. */
     private static final int UNMET_PATIENCE = 400;
+    /** Moves that change the fleet are slow to reroute, so they get no more than this share of the work. */
+    private static final double FLEET_SHARE = 0.25;
+    /** A state within this share of the best one is as good for a plan. */
+    private static final double NEAR = 1e-5;
 
-    private final Trial trial;
     private final SearchState state;
     private final Schedule schedule;
     private final Proposer proposer;
+    private final Trial trial;
     private final SplittableRandom random;
     private final double leastUnmetPrice;
+    private final long startEffort;
+    private long fleetEffort;
     private boolean meetsDemand;
     private int streak;
-    private long fleetEffort;
-    private static final double FLEET_SHARE = Tune.of("fshare", 0.25);
     private Candidate best;
-    final long[][] kinds = new long[8][3];
 
     /**
-     * A cooling from one temperature to another.
+     * A cooling from one temperature to another, with a descent at its end.
      *
      * @param leastFleet below which no type may be retired
      */
     record Schedule(double hot, double cold, Fleet leastFleet) {
         double temperature(double progress) {
-            return hot * Math.pow(cold / hot, progress);
+            return progress > 0.96 ? cold / 100 : hot * Math.pow(cold / hot, progress);
         }
     }
 
     Annealer(Shop shop, SearchState state, Schedule schedule, SplittableRandom random) {
-        this.schedule = schedule;
-        trial = new Trial(shop, state);
         this.state = state;
+        this.schedule = schedule;
         this.random = random;
         proposer = new Proposer(shop, state, schedule.leastFleet(), random);
+        trial = new Trial(shop, state);
         leastUnmetPrice = state.tariff().unmetPrice();
+        startEffort = state.effort();
         meetsDemand = state.meetsDemand();
         best = current();
     }
 
-    /** Calls {@code progress} now and then with the best layout so far. */
-    Candidate run(Budget budget, Consumer<Candidate> progress) {
-        int logged = 0;
+    Candidate run(Budget budget, Progress progress) {
         while (!budget.exhausted()) {
             double temperature = schedule.temperature(budget.progress());
-            for (int n = 0; n < BATCH; n++) {
+            for (int n = 0; n < BATCH && (n == 0 || !budget.exhausted()); n++) {
                 budget.spend();
-                long effort = state.effort();
-                Move move = proposer.next(fleetEffort <= FLEET_SHARE * effort);
-                if (move != null) {
-                    attempt(move, temperature);
-                    fleetEffort += move.changesFleet() ? state.effort() - effort : 0;
-                }
+                step(temperature);
             }
             if (!state.steady()) {
                 adjustUnmetPrice();
             }
-            progress.accept(best);
-            if (Tune.LOG && Boolean.getBoolean("trace") && budget.progress() * 10 > logged + 1) {
-                logged++;
-                Tune.log("  T %.0f cur %.0f best %.0f moves %d %s"
-                        .formatted(
-                                temperature,
-                                state.cost(),
-                                best.cost(),
-                                budget.spent(),
-                                state.effort() + " " + Arrays.toString(trial.stats)));
-            }
+            progress.reached(best, plan(), false);
         }
-        Tune.log("run %s T %.0f best %.0f moves %d %s"
-                .formatted(
-                        state.steady(),
-                        schedule.hot(),
-                        best.cost(),
-                        budget.spent(),
-                        state.effort() / 1000 + "k " + Arrays.toString(trial.stats)
-                                + (Boolean.getBoolean("trace") ? Arrays.deepToString(kinds) : "")));
+        progress.reached(best, plan(), true);
         return best;
     }
 
-    private void attempt(Move move, double temperature) {
+    private void step(double temperature) {
+        long effort = state.effort();
+        Move move = proposer.next(fleetEffort <= FLEET_SHARE * (double) (effort - startEffort));
+        if (move != null) {
+            trial.attempt(move, -temperature * Math.log(1 - random.nextDouble())).ifPresent(this::made);
+            fleetEffort += move.changesFleet() ? state.effort() - effort : 0;
+        }
+    }
 
-        double before = state.cost();
-        kinds[proposer.kind][0]++;
-        Optional<Move> made = trial.attempt(move, -temperature * Math.log(1 - random.nextDouble()));
-        if (made.isPresent()) {
-            kinds[proposer.kind][1]++;
-            kinds[proposer.kind][2] += (long) Math.max(0, before - state.cost());
-            proposer.accepted(made.get());
-            boolean met = state.meetsDemand();
-            streak = met == meetsDemand ? streak : 0;
-            meetsDemand = met;
-            boolean feasible = met && state.ledger().breaches() == 0;
-            if (feasible == best.feasible() ? state.cost() < best.cost() || !feasible : feasible) {
-                best = current();
-            }
+    private void made(Move move) {
+        proposer.accepted(move);
+        boolean met = state.meetsDemand();
+        streak = met == meetsDemand ? streak : 0;
+        meetsDemand = met;
+        if (feasible() == best.feasible() ? state.cost() < best.cost() || !feasible() : feasible()) {
+            best = current();
         }
     }
 
@@ -121,10 +101,15 @@ final class Annealer {
         }
     }
 
+    private boolean feasible() {
+        return meetsDemand && state.ledger().breaches() == 0;
+    }
+
     private Candidate current() {
-        return new Candidate(
-                state.ledger().layout().copy(),
-                state.cost(),
-                meetsDemand && state.ledger().breaches() == 0);
+        return new Candidate(state.ledger().layout().copy(), state.cost(), feasible());
+    }
+
+    private Optional<Supplier<Plan>> plan() {
+        return feasible() && state.cost() <= best.cost() * (1 + NEAR) ? Optional.of(state::plan) : Optional.empty();
     }
 }

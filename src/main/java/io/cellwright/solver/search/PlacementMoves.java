@@ -3,7 +3,6 @@ package io.cellwright.solver.search;
 import static io.cellwright.solver.routing.Router.OUTSIDE;
 
 import io.cellwright.solver.routing.RoutingView;
-import io.cellwright.solver.shop.Tune;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,9 +10,10 @@ import java.util.List;
 /** Moves that bring machines together. Each gives its shifts, or none where the draw came to nothing. */
 final class PlacementMoves {
     private static final int TRIES = 20;
-    private static final int RIVALS = (int) Tune.of("rivals", 2);
-    private static final int COMPANY = (int) Tune.of("company", 6);
-    private static final int BUY = (int) Tune.of("buy", 8);
+    private static final int RIVALS = 2;
+    /** One move in so many takes a second machine along, and one in so many adds a machine. */
+ private static final int COMPANY = 6;
+    private static final int BUY = 8;
 
     private final Picker pick;
     private final RoutingView routing;

@@ -5,7 +5,6 @@ import static io.cellwright.solver.routing.Router.OUTSIDE;
 import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.Shop;
-import io.cellwright.solver.shop.Tune;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Draws moves: shifts that suit one period, with the widest range of periods that they fit. */
 final class Proposer {
     /** Shares of the draws. The rest save a step between cells. */
-    private static final double FLEET = Tune.of("fleet", 0.12);
+    private static final double FLEET = 0.12;
 
-    private static final double BLIND = Tune.of("blind", 0.15);
-    private static final double FOLLOW = Tune.of("follow", 0.05);
+    private static final double BLIND = 0.15;
+    private static final double FOLLOW = 0.05;
     private static final double RENUMBER = 0.01;
     private static final int LONGEST_CHAIN = 4;
 
@@ -28,7 +27,6 @@ final class Proposer {
     private final Fleet leastFleet;
     private final SplittableRandom random;
     private final List<Period> periods;
-    int kind;
 
     private record Period(Picker pick, PlacementMoves placement, FleetMoves fleet) {}
 
@@ -72,18 +70,14 @@ final class Proposer {
     private List<Shift> shifts(Period period, boolean fleet) {
         double draw = random.nextDouble();
         if (ledger.machines(period.pick().period) == 0 || (fleet && draw < FLEET)) {
-            kind = 3;
             return period.fleet().next();
         }
         if (draw < FLEET + BLIND) {
-            kind = 0;
             return period.placement().blind(fleet);
         }
         if (draw < FLEET + BLIND + FOLLOW && periods.size() > 1) {
-            kind = 1;
             return followNeighbour(period.pick());
         }
-        kind = draw > 1 - RENUMBER ? 4 : 2;
         return draw > 1 - RENUMBER ? renumber(period) : period.placement().saveStep(fleet);
     }
 

@@ -1,12 +1,12 @@
 package io.cellwright.solver.search;
 
+import io.cellwright.model.Plan;
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.routing.RoutingView;
 import io.cellwright.solver.routing.Tariff;
 import io.cellwright.solver.routing.Workload;
 import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.Shop;
-import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,9 +16,10 @@ final class SearchState {
     /** Machines that one move may add before it takes others away. */
     static final int SPARE_ROOM = 4;
 
-    private static final double TOLERANCE = Tune.of("tol", 0.03);
+    /** The routers overlook price changes below this share of a typical price. */
+ private static final double TOLERANCE = 0.03;
 
-    private final Ledger ledger;
+    private final Shop shop; private final Ledger ledger;
     private final Router[] routers;
     /** The periods that one router stands for. */
     private final int span;
@@ -30,7 +31,7 @@ final class SearchState {
 
     /** With one workload for several periods, the layout must be the same in all of them, and so must the moves. */
     SearchState(Shop shop, List<Workload> work, Tariff tariff, WorkPrice price, Layout start) {
-        this.price = price;
+        this.shop = shop; this.price = price;
         this.tariff = tariff;
         ledger = new Ledger(shop, start);
         span = shop.periods() / work.size();
@@ -80,6 +81,10 @@ final class SearchState {
 
     boolean meetsDemand() {
         return Arrays.stream(routers).allMatch(router -> router.view().meetsDemand());
+    }
+
+    Plan plan() {
+        return new Plan(IntStream.range(0, routers.length).mapToObj(t -> routing(t).plan(shop, ledger.layout(), t)).toList());
     }
 
     long effort() {

@@ -2,13 +2,13 @@ package io.cellwright.solver.search;
 
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.routing.RoutingView;
-import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** A recent picture of one period's flows between machines and cells. It guides the choice of moves only. */
 final class Traffic {
-    private static final int LIFETIME = (int) Tune.of("life", 3);
+    /** The moves after which the picture is drawn anew. */
+ private static final int LIFETIME = 3;
 
     private final RoutingView routing;
     private final double[][] toCell;

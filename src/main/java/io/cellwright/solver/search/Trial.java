@@ -1,7 +1,6 @@
 package io.cellwright.solver.search;
 
 import io.cellwright.solver.shop.Shop;
-import io.cellwright.solver.shop.Tune;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,12 +11,14 @@ import java.util.stream.IntStream;
  */
 final class Trial {
     /** By this share, another period's estimate may be better than the anchor's. */
-    private static final double DOUBT = Tune.of("spread", 0.3);
+    private static final double DOUBT = 0.3;
     /** The share of what an estimate has missed that the other periods' estimates are expected to miss too. */
-    private static final double SAME_MISS = Tune.of("extra", 0.5);
+    private static final double SAME_MISS = 0.5;
 
-    private static final double LATER = Tune.of("later", 1.5);
-    private static final double LENGTH = Tune.of("len", 0.5);
+    /** All further sweeps together are expected to gain at most this many times the last one. */
+ private static final double LATER = 1.5;
+    /** A range grows until its estimates are this share of a typical price behind. */
+ private static final double PATIENCE = 0.1;
 
     private final SearchState state;
     private final Ledger ledger;
@@ -28,21 +29,21 @@ final class Trial {
     private int firstBegun;
     private int lastBegun;
     private double threshold;
-    long[] stats = new long[4];
+    
 
     Trial(Shop shop, SearchState state) {
         this.state = state;
         ledger = state.ledger();
         estimate = new double[shop.periods()];
         leeway = IntStream.rangeClosed(0, shop.periods())
-                .mapToDouble(length -> Math.pow((double) length / shop.periods(), LENGTH))
+                .mapToDouble(length -> Math.sqrt((double) length / shop.periods()))
                 .toArray();
     }
 
     /** Makes a move, or part of it, if that mends a rule, or breaks none and costs less than the threshold more. */
     Optional<Move> attempt(Move widest, double limit) {
         threshold = limit;
-        stats[0]++;
+        
         double hope = hopePerPeriod(widest);
         if (hope == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
@@ -62,7 +63,7 @@ final class Trial {
             }
         }
         made.ifPresent(move -> ledger.apply(move, 1));
-        stats[3] += made.isPresent() ? 1 : 0;
+        
         return made;
     }
 
@@ -97,13 +98,13 @@ final class Trial {
 
     /** The range around the anchor whose estimate is furthest within what is allowed. */
     private Optional<Move> narrowed(Move widest, double hope) {
-        stats[1]++;
+        
         if (state.steady()) {
             return Optional.of(widest);
         }
         double patience = Math.abs(hope * widest.length())
                 + Math.abs(estimate[widest.anchor()])
-                + state.tariff().priceScale() * Tune0.PATIENCE;
+                + state.tariff().priceScale() * PATIENCE;
         for (double excess = 0;
                 firstBegun > widest.first() && excess < patience;
                 excess += estimate[firstBegun] - hope) {
@@ -140,7 +141,7 @@ final class Trial {
 
     /** Replaces the estimates by real routings, each for as long as its sweeps could still close the distance. */
     private boolean settles(Move move) {
-        stats[2]++;
+        
         int periods = state.steady() ? 1 : move.length();
         double margin = allowed(move)
                 - Arrays.stream(estimate, move.first(), move.first() + periods).sum();

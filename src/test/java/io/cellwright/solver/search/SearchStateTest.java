@@ -48,7 +48,7 @@ class SearchStateTest {
                 work,
                 tariff,
                 WorkPrice.asRouted(shop),
-                new Search(shop, work, random, found -> {}).firstLayout());
+                new Search(shop, work, random, Progress.NONE).firstLayout());
         state.dropTolerance();
         Trial trial = new Trial(shop, state);
         Proposer proposer = new Proposer(shop, state, new Fleet(shop, (t, m) -> 0), random);
@@ -83,10 +83,8 @@ class SearchStateTest {
         Evaluator evaluator = new Evaluator(shop.instance(), shop.parameters());
         assertThat(state.ledger().breaches() == 0)
                 .isEqualTo(evaluator.checkLayouts(layout.rows()).isEmpty());
-        Plan plan = new Plan(IntStream.range(0, shop.periods())
-                .mapToObj(t -> state.routing(t).plan(shop, layout, t))
-                .toList());
-        Costs costs = evaluator.evaluate(plan).costs();
+        
+        Costs costs = evaluator.evaluate(state.plan()).costs();
         assertThat(state.ledger().cost())
                 .isCloseTo(costs.maintenance() + costs.relocation() + costs.purchase(), within(1e-6));
     }

@@ -1,0 +1,17 @@
+package io.cellwright.solver.search;
+
+import java.util.Optional;
+import io.cellwright.model.Plan;
+import java.util.function.Supplier;
+
+/** Hears of a search's best layout. */
+@FunctionalInterface
+public interface Progress {
+    Progress NONE = (best, plan, last) -> {};
+
+    /**
+     * @param plan where the search stands at that layout, the routing that it holds. It may be asked only during the call
+     * @param last whether the cooling has ended
+     */
+    void reached(Candidate best, Optional<Supplier<Plan>> plan, boolean last);
+}
