@@ -1,7 +1,7 @@
 package io.cellwright.worker;
 
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -9,6 +9,8 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 /**
  * The threads that run jobs. The scheduler picks several jobs at once, in the queue's order. Each is let in only when
  * the one before has its share or was turned away, so that they get the cores in that order and not by a race.
+ *
+ * <p>No picked job ever waits for a thread, because it would have no heartbeat until it got one.
  */
 final class Turnstile extends ThreadPoolExecutor {
 
@@ -21,10 +23,10 @@ final class Turnstile extends ThreadPoolExecutor {
     Turnstile(int threads, Runnable afterEach) {
         super(
                 threads,
-                threads,
-                0,
-                TimeUnit.SECONDS,
-                new LinkedBlockingQueue<>(),
+                Integer.MAX_VALUE,
+                1,
+                TimeUnit.MINUTES,
+                new SynchronousQueue<>(),
                 new CustomizableThreadFactory("job-"));
         this.afterEach = afterEach;
     }
