@@ -3,6 +3,7 @@ package io.cellwright.worker;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.exceptions.ExecutionException;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
@@ -76,6 +77,9 @@ final class Worker implements SmartLifecycle {
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .threads(resources.cores())
                 .executorService(turnstile)
+                // Picks with a SELECT and then an UPDATE. The default is one UPDATE with a LIMIT in its subquery, which
+                // PostgreSQL may run again for each row, and so pick more entries than there are threads.
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
                 .pollUsingLockAndFetch(0, 1)
                 .pollingInterval(POLL)
                 .enablePriority()
