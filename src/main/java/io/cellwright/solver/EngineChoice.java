@@ -6,6 +6,6 @@ public enum EngineChoice {
     AUTO,
     /** Pure Java. */
     OJALGO,
-    /** SCIP and CLP from OR-Tools. */
+    /** SCIP and GLOP from OR-Tools. */
     SCIP
 }

@@ -37,7 +37,7 @@ final class Incumbent {
 
     Evaluation offer(Plan plan) {
         Evaluation evaluation = evaluator.evaluate(plan);
-        
+
         synchronized (this) {
             if (!closed && evaluation.feasible() && evaluation.objective() < objective() * (1 - 1e-12)) {
                 best = new Best(plan, evaluation);

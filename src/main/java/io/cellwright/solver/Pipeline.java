@@ -50,11 +50,12 @@ final class Pipeline {
         for (int lane = 1; lane < threads; lane++) {
             lanes.start(helper(lane == 1, random.split(), end));
         }
-        rounds.descend(start, budget.part(0.03));
+        rounds.descend(start, budget.part(0.02));
         if (threads == 1) {
             prove(moves == null ? end.share(run.small() ? 0.5 : 0.3) : end);
         }
         begun.join();
+        rounds.secure(budget.part(0.4));
         if (earlier != null) {
             rounds.refine(budget.part(0.3));
         }

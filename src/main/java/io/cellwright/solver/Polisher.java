@@ -1,7 +1,7 @@
 package io.cellwright.solver;
 
-import io.cellwright.solver.search.Progress;
 import io.cellwright.solver.search.Candidate;
+import io.cellwright.solver.search.Progress;
 import io.cellwright.solver.search.Search;
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Deadline;

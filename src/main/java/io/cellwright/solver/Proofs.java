@@ -79,8 +79,7 @@ final class Proofs {
     private void withMoves(int steps, double firstStep, Deadline deadline, double share) {
         if (lagrangian.seesMoves() && !deadline.passed()) {
             Deadline stage = run.reproducible() ? deadline : deadline.share(share);
-            lagrangian.climbWithMoves(steps(steps, stage, 0.6), firstStep, random);
-            lagrangian.fleet().ifPresent(fleets);
+            lagrangian.climbWithMoves(steps(steps, stage, 0.6), firstStep, random, fleets);
             incumbent.prove(lagrangian.proveWithMoves(steps(20L * steps, stage, 1)));
         }
     }

@@ -1,12 +1,12 @@
 package io.cellwright.solver;
 
-import io.cellwright.solver.search.Candidate;
-import io.cellwright.solver.shop.Deadline;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.cellwright.model.Plan;
+import io.cellwright.solver.search.Candidate;
 import io.cellwright.solver.search.Progress;
+import io.cellwright.solver.shop.Deadline;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the searches' best layouts into plans, as often as that takes a small share of the time. */
 final class Publisher implements Progress {

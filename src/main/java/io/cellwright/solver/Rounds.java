@@ -49,6 +49,16 @@ final class Rounds {
         keep(search.anneal(from, Search.COOL, budget.part(1, FIRST / 3 * search.machines())));
     }
 
+    /** Where there is no plan yet, descends from the relaxation's fleet, which is seldom far from having one. */
+    void secure(Budget budget) {
+        if (run.incumbent().best().isEmpty()) {
+            relaxedFleet.get().map(fleet -> search.seatAmply(fleet, budget)).ifPresent(layout -> {
+                run.offer(layout);
+                descend(layout, budget.part(0.2));
+            });
+        }
+    }
+
     /** Cools the best layout once, for the whole budget. */
     void refine(Budget budget) {
         if (!budget.exhausted()) {
@@ -57,11 +67,13 @@ final class Rounds {
     }
 
     void run(Budget budget, Consumer<Candidate> afterRound) {
-        long moves = FIRST * search.machines(); double affordable = (double) moves;
+        long moves = FIRST * search.machines();
+        double affordable = (double) moves;
         for (int round = 0; !budget.exhausted(); round++) {
             double before = budget.progress();
             Budget part = budget.part(round == 0 ? FIRST_SHARE : 1, moves);
-            double heat = search.heatFor(Math.min((double) moves, affordable)) * (round < VARIED ? 1 : random.nextDouble(0.5, 1.5));
+            double heat = search.heatFor(Math.min((double) moves, affordable))
+                    * (round < VARIED ? 1 : random.nextDouble(0.5, 1.5));
             Candidate found =
                     round > VARIED && round % 2 == 0 ? search.anneal(best().layout(), heat, part) : regroup(heat, part);
             keep(found);
@@ -74,11 +86,10 @@ final class Rounds {
     }
 
     private Candidate regroup(double heat, Budget budget) {
-        Fleet fleet = relaxedFleet
-                .get()
-                .filter(relaxed -> run.incumbent().best().isPresent() || random.nextBoolean())
-                .orElseGet(() -> new Fleet(run.shop(), best().layout()::fleet));
-        return search.regroup(fleet, heat, budget);
+        // While there is no plan, the relaxation's fleet may be the reason, so the search's own gets its turn.
+        boolean relaxed = run.incumbent().best().isPresent() || random.nextBoolean();
+        Fleet found = new Fleet(run.shop(), best().layout()::fleet);
+        return search.regroup(() -> relaxed ? relaxedFleet.get().orElse(found) : found, heat, budget);
     }
 
     private Candidate best() {
@@ -87,7 +98,7 @@ final class Rounds {
 
     private void keep(Candidate found) {
         own = found.beats(own) || !own.feasible() ? found : own;
-        
+
         publisher.flush();
     }
 }

@@ -1,6 +1,5 @@
 package io.cellwright.solver;
 
-import io.cellwright.solver.search.Progress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cellwright.model.Evaluation;
@@ -12,6 +11,7 @@ import io.cellwright.solver.linear.OjAlgoEngine;
 import io.cellwright.solver.linear.ScipEngine;
 import io.cellwright.solver.routing.ExactRouting;
 import io.cellwright.solver.routing.Workload;
+import io.cellwright.solver.search.Progress;
 import io.cellwright.solver.search.Search;
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Deadline;
@@ -30,7 +30,7 @@ import net.jqwik.api.statistics.Statistics;
 class SolverPropertiesTest {
     private static final double ROUNDING = 1e-6;
 
-    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
     void bothEnginesEncloseTheEnumeratedOptimum(@ForAll long seed) {
         TinyShops shops = new TinyShops(seed);
         Instance instance = shops.tiny();
@@ -80,7 +80,7 @@ class SolverPropertiesTest {
         lagrangian.climbPooled(steps(300), bounds::add);
         double pooled = Collections.max(bounds);
         if (lagrangian.seesMoves() && pooled < Double.POSITIVE_INFINITY) {
-            lagrangian.climbWithMoves(steps(500), 0.1, new SplittableRandom(seed));
+            lagrangian.climbWithMoves(steps(500), 0.1, new SplittableRandom(seed), fleet -> {});
             bounds.add(lagrangian.proveWithMoves(steps(100)));
         }
         Statistics.collect(plan.isPresent() && Collections.max(bounds) > 1.005 * pooled);

@@ -1,6 +1,7 @@
 package io.cellwright.solver.bound;
 
 import io.cellwright.solver.shop.Budget;
+import io.cellwright.solver.shop.FloorRules;
 import io.cellwright.solver.shop.Shop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,8 @@ import java.util.SplittableRandom;
  */
 final class CellProblem {
     /** For each cell: the sets that are kept, and the local searches in one step. */
- private static final int POOL = 20;
+    private static final int POOL = 20;
+
     private static final double SEARCHES = 0.5;
 
     /** By pair of types a &lt; b, at a·M + b. */
@@ -29,6 +31,7 @@ final class CellProblem {
 
     final double[] cellsByType;
 
+    private final FloorRules rules;
     private final int types;
     private final int cells;
     private final int size;
@@ -51,6 +54,7 @@ final class CellProblem {
 
     CellProblem(Shop shop, SplittableRandom random) {
         this.random = random;
+        rules = shop.rules();
         types = shop.types();
         cells = shop.cells();
         size = Math.min(types, shop.rules().maxCellSize());
@@ -60,12 +64,9 @@ final class CellProblem {
         cellsByType = new double[types];
     }
 
-    /** Mixes the cells at the present prices. The softer, the more the second best sets count. */ void solve(double softness) {
-        for (int a = 0; a < types; a++) {
-            for (int b = a + 1; b < types; b++) {
-                tolls[b * types + a] = tolls[a * types + b];
-            }
-        }
+    /** Mixes the cells at the present prices. The softer, the more the second best sets count. */
+    void solve(double softness) {
+        completeTolls();
         for (int n = 0; n < 2 + SEARCHES * cells; n++) {
             explore();
         }
@@ -81,7 +82,22 @@ final class CellProblem {
             dropped.clear();
         }
         mix(softness);
-        
+    }
+
+    /** Mirrors the tolls. Two types that must be kept apart get a fine that outweighs them all. */
+    private void completeTolls() {
+        double fine = 0;
+        for (int a = 0; a < types; a++) {
+            for (int b = a + 1; b < types; b++) {
+                tolls[b * types + a] = tolls[a * types + b];
+                fine += tolls[a * types + b];
+            }
+        }
+        for (int a = 0; a < types; a++) {
+            for (int b : rules.apartFrom(a)) {
+                tolls[a * types + b] = -fine;
+            }
+        }
     }
 
     /** An upper bound on the profit of all cells, which is exact where the time suffices. */
@@ -136,7 +152,9 @@ final class CellProblem {
         Arrays.setAll(gain, m -> -pay.value[m]);
         set.stream().forEach(m -> shift(gain, m, 1));
         int steps = 0;
- while (steps < 4 * size && step(set, gain, steps < size)) { steps++; }
+        while (steps < 4 * size && step(set, gain, steps < size)) {
+            steps++;
+        }
         if (known.add(set)) {
             pool.add(new Cell(set));
         }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,14 +26,15 @@ public final class LagrangianBound {
     private static final long MOST_TOLLS = 4_000_000;
     private static final long MOST_PROMISES = 8_000_000;
     private static final double MARGIN = 1e-10;
- /** Steps are shares of the money that a price stands for, and shrink geometrically. */
- private static final double FIRST_POOLED_STEP = 0.3;
+    /** Steps are shares of the money that a price stands for, and shrink geometrically. */
+    private static final double FIRST_POOLED_STEP = 0.3;
 
- private static final double LAST_POOLED_STEP = 0.003; private static final double LAST_STEP = 0.0003;
- /** The mix of cells is softened in proportion to the step. With less, the tolls swing. */
- private static final double SOFTNESS = 1.6;
- /** A mean fleet is rounded up from 0.4, since a machine too few costs more than one too many. */
- private static final double ROUND_UP = 0.6;
+    private static final double LAST_POOLED_STEP = 0.003;
+    private static final double LAST_STEP = 0.0003;
+    /** The mix of cells is softened in proportion to the step. With less, the tolls swing. */
+    private static final double SOFTNESS = 1.6;
+    /** A mean fleet is rounded up from 0.4, since a machine too few costs more than one too many. */
+    private static final double ROUND_UP = 0.6;
 
     private final Shop shop;
     private final int periods;
@@ -122,21 +124,24 @@ public final class LagrangianBound {
     }
 
     /** Climbs on with moves, from steps of the given size. The cells' profit is then still to be proven. */
-    public void climbWithMoves(Budget budget, double firstStep, SplittableRandom random) {
+    public void climbWithMoves(Budget budget, double firstStep, SplittableRandom random, Consumer<Fleet> suggestions) {
         for (int t = cells.size(); t < periods; t++) {
             routes.add(parts.get(t).openTolls(shop.types()));
             cells.add(new CellProblem(shop, random));
             cellPay[t] = cells.get(t).pay.value;
         }
         double step = firstStep;
-        
+
         while (!budget.exhausted()) {
             step = step(firstStep, LAST_STEP, budget);
             solve();
- solveCells(step);
- adjust(step);
+            solveCells(step);
+            adjust(step);
             adjustCells(step);
             budget.spend();
+            if (budget.spent() % 25 == 0) {
+                fleet().ifPresent(suggestions);
+            }
         }
         solveCells(step);
     }
@@ -194,7 +199,6 @@ public final class LagrangianBound {
             routes.get(t).collectTolls(cells.get(t).tolls);
             cells.get(t).solve(Math.max(1e-100, SOFTNESS * step * cellMoney[t]));
         }
-        
     }
 
     private void adjust(double step) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** The rents that a fleet of one type can earn in one period: a continuous knapsack over the options on that type. */
 final class RentRoll {
     /** Even an option with hardly any load may have to carry its share of this part of a machine. */
- private static final double LUMP = 0.3;
+    private static final double LUMP = 0.3;
 
     private final Workload work;
     private final PartProblem parts;
@@ -76,8 +76,7 @@ final class RentRoll {
             int k = options[n];
             double load = work.optionLoad[k];
             double scale = money * (load + LUMP / options.length) + parts.rent.value[k] / 2;
-            parts.rent.climb(
-                    k, slope[n] + overload / Math.max(1, totalLoad), step * scale, Double.MAX_VALUE);
+            parts.rent.climb(k, slope[n] + overload / Math.max(1, totalLoad), step * scale, Double.MAX_VALUE);
         }
     }
 }

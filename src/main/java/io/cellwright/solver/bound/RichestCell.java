@@ -30,7 +30,7 @@ final class RichestCell {
         types = pay.length;
         int[] order = IntStream.range(0, types)
                 .boxed()
-                .sorted(Comparator.comparingDouble(m ->  pay[m]
+                .sorted(Comparator.comparingDouble(m -> pay[m]
                         - Arrays.stream(tolls, m * types, (m + 1) * types)
                                         .sorted()
                                         .skip(types - size + 1L)

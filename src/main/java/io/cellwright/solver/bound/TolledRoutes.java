@@ -127,6 +127,6 @@ final class TolledRoutes {
 
     void adjustTolls(double[] cellsByPair, double step) {
         next.adjust(cellsByPair, step);
-        nextButOne.adjust(cellsByPair, step );
+        nextButOne.adjust(cellsByPair, step);
     }
 }

@@ -17,9 +17,9 @@ import java.util.function.Supplier;
 /** One period's volumes Q, subcontracting S and routing X, with their rules and costs. */
 final class WorkModel {
     /** Work below this many machines gets a row of its own. For more, the row slows the LP more than it helps. */
- private static final double SMALL_LOAD = 0.1;
+    private static final double SMALL_LOAD = 0.1;
 
- private final Shop shop;
+    private final Shop shop;
     private final Scope scope;
     private final LinearModel model;
     private final Names names;
@@ -123,9 +123,7 @@ final class WorkModel {
         loads[c][m].plus(load, units);
         model.minimize(load * shop.fullLoadCost(m), Sum.of(units));
         Sum machines = floor.count(t, c, m);
-        if (scope.tight()
-                && !machines.isConstant()
-                && load * most < SMALL_LOAD) {
+        if (scope.tight() && !machines.isConstant() && load * most < SMALL_LOAD) {
             // Small work would otherwise get by on a sliver of a machine.
             model.atMost(() -> "presence" + place.get(), Sum.of(units), new Sum().plus(most, machines));
         }

@@ -102,7 +102,7 @@ final class ElasticLp {
         double claimed = fixedCost + money * result.getValue();
         boolean certified =
                 result.getState().isOptimal() && claimed - bound <= 1e-7 * (TYPICAL * money + Math.abs(bound));
-        
+
         solver = certified ? simplex : null;
         if (!certified && warm && !deadline.passed()) {
             return solve(deadline);

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** SCIP for mixed-integer programs and CLP for linear ones, both from OR-Tools. */
+/** SCIP for mixed-integer programs and GLOP for linear ones. OR-Tools' quicker CLP can crash on tiny models. */
 public final class ScipEngine implements Engine {
     private static final String SETTINGS = """
             numerics/feastol = 1e-7
@@ -44,7 +44,7 @@ public final class ScipEngine implements Engine {
     @Override
     public Solution solve(LinearModel model, Effort effort) {
         boolean whole = !effort.relaxed() && model.variables().stream().anyMatch(Variable::whole);
-        MPSolver solver = MPSolver.createSolver(whole ? "SCIP" : "CLP");
+        MPSolver solver = MPSolver.createSolver(whole ? "SCIP" : "GLOP");
         try {
             double unit = moneyUnit(model);
             if (!solver.loadModelFromProto(proto(model, whole, unit)).isEmpty()
@@ -54,9 +54,8 @@ public final class ScipEngine implements Engine {
             MPSolverParameters parameters = new MPSolverParameters();
             if (whole) {
                 parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, effort.gap());
-                solver.setSolverSpecificParametersAsString(
-                        SETTINGS);
-                
+                solver.setSolverSpecificParametersAsString(SETTINGS);
+
                 hint(solver, effort.hint());
             }
             solver.setTimeLimit(Math.max(1, (long) (1000 * effort.deadline().remaining())));

@@ -13,10 +13,10 @@ public final class PriceGuess {
 
     private PriceGuess() {}
 
-    /** By type, as if the whole fleet stood in one cell and everything were made. At most a typical price. */
+    /** By type, as if the whole fleet stood in one cell and everything were made. */
     public static double[] byType(Workload work, Tariff tariff, Fleet fleet, int t) {
         double[] cost = new double[work.optionType.length];
-        double[] duals = climb(tariff.shop().types(), TYPE_STEPS, 0.002, tariff.priceScale(), (dual, load) -> {
+        return climb(tariff.shop().types(), TYPE_STEPS, 0.002, tariff.priceScale(), (dual, load) -> {
             for (int k = 0; k < cost.length; k++) {
                 int m = work.optionType[k];
                 double price = fleet.count(t, m) == 0
@@ -29,9 +29,6 @@ public final class PriceGuess {
                 load[work.optionType[k]] += work.optionLoad[k] / Math.max(1, fleet.count(t, work.optionType[k]));
             }
         });
-        return Arrays.stream(duals)
-                .map(dual -> Math.min(dual, tariff.priceScale()))
-                .toArray();
     }
 
     static double[] byMachine(Workload work, Park park, double[] rate, double[] fallback, double priceScale) {

@@ -19,6 +19,9 @@ final class Pricer {
     private final long[] due;
 
     private final long[] dueIfDearer;
+    /** Those whose best route by the guide did not pay. Another may, so they are due once the true prices guide. */
+    private final long[] postponed;
+
     private final boolean[] dearer;
     private double gain;
     private double markedPrice;
@@ -41,6 +44,7 @@ final class Pricer {
         fallbacks = IntStream.range(0, work.size).mapToObj(Route::fallback).toArray(Route[]::new);
         due = new long[(work.size + 63) / 64];
         dueIfDearer = new long[due.length];
+        postponed = new long[due.length];
         dearer = new boolean[park.type.length];
     }
 
@@ -52,7 +56,12 @@ final class Pricer {
         IntStream.range(0, work.size).forEach(this::markAndNote);
     }
 
-    void clearMarks() {
+    void forget() {
+        Arrays.fill(postponed, 0);
+        clearMarks();
+    }
+
+    private void clearMarks() {
         markedPrice = 0;
         Arrays.fill(due, 0);
         Arrays.fill(dueIfDearer, 0);
@@ -61,6 +70,11 @@ final class Pricer {
     /** Marks those whom the changed prices may concern. Gives false where there are none. */
     boolean markChanged() {
         boolean any = false;
+        for (int word = 0; word < due.length && !prices.leans(); word++) {
+            any |= postponed[word] != 0;
+            due[word] |= postponed[word];
+            postponed[word] = 0;
+        }
         for (int i = 0; i < park.end; i++) {
             dearer[i] = prices.rose[i];
             if ((prices.fell[i] || prices.rose[i]) && park.cell[i] != Park.NONE) {
@@ -182,7 +196,8 @@ final class Pricer {
             double reducedCost = prices.leans()
                     ? costs.at(entering, prices.price) - costs.at(basis.key[q], prices.price)
                     : Math.min(cheapest, costs.fallback[q]) - current;
-            if (reducedCost >= wanted - current) {
+            if (prices.leans() && reducedCost >= wanted - current) {
+                postponed[q / 64] |= 1L << q;
                 return;
             }
             boolean newPrices = simplex.enter(entering, reducedCost);

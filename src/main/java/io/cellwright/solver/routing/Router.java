@@ -16,9 +16,9 @@ public final class Router {
     /** The cell of a machine that is not on the floor. */
     public static final int OUTSIDE = Park.NONE;
 
-    
     /** In a trial, the weight of the prices before it in the first sweep, and its fall in each. */
- private static final double FIRST_LEAN = 0.9;
+    private static final double FIRST_LEAN = 0.9;
+
     private static final double LEAN_STEP = 0.2;
     /** In a fresh start, the weight of the true prices in the first sweep, and its growth in each. */
     private static final double COLD_TRUST = 0.008;
@@ -136,17 +136,18 @@ public final class Router {
             basis.copyFrom(savedBasis);
             inverse.restore(park.type.length);
         }
-        pricer.clearMarks();
+        pricer.forget();
         Arrays.fill(cellChanged, false);
         cost = savedCost;
         endTrial();
     }
 
-    /** Keeps the trial. Now and then it starts afresh, since rounding errors add up in the inverse. */
+    /** Keeps the trial. Now and then it starts afresh, since rounding errors add up in the inverse, and also where the tolerance has left work on a retired machine. */
     public void commit() {
+        boolean stranded = view.usesRetired();
         park.freeRetired();
         pivotsKept += pricer.pivots - pivotsAtSave;
-        if (pivotsKept > PIVOTS_BETWEEN_RESTARTS * (work.size + 10L)) {
+        if (stranded || pivotsKept > PIVOTS_BETWEEN_RESTARTS * (work.size + 10L)) {
             restart();
         }
         savedPark.copyFrom(park);
@@ -297,7 +298,7 @@ public final class Router {
             }
         } catch (LostAccuracyException e) {
             prices.lean(0, park.end);
-            pricer.clearMarks();
+            pricer.forget();
         }
         cost = work.fixedCost;
         view.forEachRoute((route, flow) -> cost += flow * costs.at(route, prices.rate));

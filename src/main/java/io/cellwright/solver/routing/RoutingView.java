@@ -4,7 +4,10 @@ import io.cellwright.model.PeriodPlan;
 import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.PeriodDraft;
 import io.cellwright.solver.shop.Shop;
+import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a router's current solution. */
 public final class RoutingView {
@@ -134,6 +137,13 @@ public final class RoutingView {
                 action.accept(basis.route[position], basis.flow[position]);
             }
         }
+    }
+
+    boolean usesRetired() {
+        return IntStream.range(0, park.end)
+                .filter(i -> park.cell[i] == Park.NONE && park.type[i] != Park.NONE)
+                .anyMatch(i -> Stream.concat(Arrays.stream(basis.key), Arrays.stream(basis.route))
+                        .anyMatch(route -> route.uses(i)));
     }
 
     int leastBusy(int type, int cell) {

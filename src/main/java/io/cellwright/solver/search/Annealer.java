@@ -1,10 +1,10 @@
 package io.cellwright.solver.search;
 
+import io.cellwright.model.Plan;
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Fleet;
-import java.util.Optional;
-import io.cellwright.model.Plan;
 import io.cellwright.solver.shop.Shop;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
@@ -15,6 +15,8 @@ final class Annealer {
     private static final int UNMET_PATIENCE = 400;
     /** Moves that change the fleet are slow to reroute, so they get no more than this share of the work. */
     private static final double FLEET_SHARE = 0.25;
+
+    private static final double FLEET_DRAWS = 0.12;
     /** A state within this share of the best one is as good for a plan. */
     private static final double NEAR = 1e-5;
 
@@ -71,9 +73,13 @@ final class Annealer {
 
     private void step(double temperature) {
         long effort = state.effort();
-        Move move = proposer.next(fleetEffort <= FLEET_SHARE * (double) (effort - startEffort));
+        // Only the fleet decides whether the demand can be met.
+        boolean wanting = !best.feasible() && !meetsDemand && !state.steady();
+        boolean affordable = fleetEffort <= FLEET_SHARE * (double) (effort - startEffort);
+        Move move = proposer.next(wanting ? 0.4 : affordable ? FLEET_DRAWS : 0);
         if (move != null) {
-            trial.attempt(move, -temperature * Math.log(1 - random.nextDouble())).ifPresent(this::made);
+            trial.attempt(move, -temperature * Math.log(1 - random.nextDouble()))
+                    .ifPresent(this::made);
             fleetEffort += move.changesFleet() ? state.effort() - effort : 0;
         }
     }
@@ -92,7 +98,9 @@ final class Annealer {
     private void adjustUnmetPrice() {
         streak += BATCH;
         double price = state.tariff().unmetPrice();
-        double next = meetsDemand ? Math.max(leastUnmetPrice, price / 1.3) : Math.min(1e5 * leastUnmetPrice, 2 * price);
+        double next = meetsDemand
+                ? Math.max(leastUnmetPrice, price / 1.3)
+                : Math.min(1e5 * leastUnmetPrice, (best.feasible() ? 2 : 3) * price);
         if (streak >= (best.feasible() ? UNMET_PATIENCE : UNMET_PATIENCE / 4) && next != price) {
             streak = 0;
             state.use(state.tariff().withUnmetPrice(next));

@@ -12,7 +12,8 @@ final class PlacementMoves {
     private static final int TRIES = 20;
     private static final int RIVALS = 2;
     /** One move in so many takes a second machine along, and one in so many adds a machine. */
- private static final int COMPANY = 6;
+    private static final int COMPANY = 6;
+
     private static final int BUY = 8;
 
     private final Picker pick;

@@ -1,7 +1,7 @@
 package io.cellwright.solver.search;
 
-import java.util.Optional;
 import io.cellwright.model.Plan;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Hears of a search's best layout. */
@@ -10,6 +10,8 @@ public interface Progress {
     Progress NONE = (best, plan, last) -> {};
 
     /**
+     * Called after each batch of moves.
+     *
      * @param plan where the search stands at that layout, the routing that it holds. It may be asked only during the call
      * @param last whether the cooling has ended
      */

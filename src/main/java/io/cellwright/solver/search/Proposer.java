@@ -13,10 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws moves: shifts that suit one period, with the widest range of periods that they fit. */
 final class Proposer {
-    /** Shares of the draws. The rest save a step between cells. */
-    private static final double FLEET = 0.12;
+    /** Shares of the draws that leave the fleet alone. The rest save a step between cells. */
+    private static final double BLIND = 0.2;
 
-    private static final double BLIND = 0.15;
     private static final double FOLLOW = 0.05;
     private static final double RENUMBER = 0.01;
     private static final int LONGEST_CHAIN = 4;
@@ -48,11 +47,11 @@ final class Proposer {
         }
     }
 
-    /** A move, or null where this draw gave none. Without {@code fleet}, it seldom adds or retires a machine. */
+    /** A move, or null where this draw gave none. So large a share of the draws is aimed at the fleet. */
     @Nullable
-    Move next(boolean fleet) {
+    Move next(double fleetShare) {
         int t = random.nextInt(periods.size());
-        List<Shift> shifts = shifts(periods.get(t), fleet);
+        List<Shift> shifts = shifts(periods.get(t), fleetShare);
         if (shifts.isEmpty() || !fits(shifts, t)) {
             return null;
         }
@@ -67,15 +66,16 @@ final class Proposer {
         return new Move(shifts, first, last, t);
     }
 
-    private List<Shift> shifts(Period period, boolean fleet) {
+    private List<Shift> shifts(Period period, double fleetShare) {
+        boolean fleet = fleetShare > 0;
         double draw = random.nextDouble();
-        if (ledger.machines(period.pick().period) == 0 || (fleet && draw < FLEET)) {
+        if (ledger.machines(period.pick().period) == 0 || random.nextDouble() < fleetShare) {
             return period.fleet().next();
         }
-        if (draw < FLEET + BLIND) {
+        if (draw < BLIND) {
             return period.placement().blind(fleet);
         }
-        if (draw < FLEET + BLIND + FOLLOW && periods.size() > 1) {
+        if (draw < BLIND + FOLLOW && periods.size() > 1) {
             return followNeighbour(period.pick());
         }
         return draw > 1 - RENUMBER ? renumber(period) : period.placement().saveStep(fleet);

@@ -1,16 +1,17 @@
 package io.cellwright.solver.search;
 
-import java.util.Arrays;
+import io.cellwright.model.MoveCosting;
+import io.cellwright.solver.routing.PriceGuess;
+import io.cellwright.solver.routing.Tariff;
+import io.cellwright.solver.routing.Workload;
 import io.cellwright.solver.shop.Budget;
 import io.cellwright.solver.shop.Fleet;
 import io.cellwright.solver.shop.Layout;
-import java.util.List;
-import io.cellwright.model.MoveCosting;
-import io.cellwright.solver.routing.PriceGuess;
 import io.cellwright.solver.shop.Shop;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import io.cellwright.solver.routing.Tariff;
-import io.cellwright.solver.routing.Workload;
+import java.util.function.Supplier;
 
 /** The layout search of one thread. Its temperatures are shares of what is at stake in the place of one machine. */
 public final class Search {
@@ -18,7 +19,9 @@ public final class Search {
     public static final double COOL = 0.01;
 
     private static final double GROUPING_HOT = 0.18;
-    private static final double GROUPING_COLD = 0.04;
+    private static final double GROUPING_WARM = 0.09;
+    private static final double GROUPING_COLD = 0.03;
+    private static final double CAUTION = 100;
     /** By this factor machines may be overloaded while the mean demand is grouped. */
     private static final double STRETCH = 1.08;
 
@@ -66,16 +69,28 @@ public final class Search {
     }
 
     public Layout firstLayout() {
-        return seat(roughFleet);
+        return start.seat(roughFleet, today());
     }
 
-    private Layout seat(Fleet fleet) {
-        return start.seat(fleet, Layout.of(shop, List.of(shop.instance().initialPlacements())));
+    /** Seats a fleet, after giving the free places to the types that the demand lacks. */
+    public Layout seatAmply(Fleet fleet, Budget budget) {
+        return start.seat(new FleetRepair(shop, work, tariff).of(fleet, budget), today());
     }
 
-    /** Seats a fleet afresh and anneals it. The cooler the exact annealing, the more of the budget grouping gets. */
-    public Candidate regroup(Fleet fleet, double heat, Budget budget) {
-        return anneal(group(fleet, budget.part(Math.max(0.15, 0.62 - 2.5 * heat))), heat, budget);
+    private Layout today() {
+        return Layout.of(shop, List.of(shop.instance().initialPlacements()));
+    }
+
+    /**
+     * Seats a fleet afresh and anneals it. The fleet is asked for again half way through the grouping, since the bound
+     * may know a better one by then. The cooler the exact annealing, the more of the budget grouping gets.
+     */
+    public Candidate regroup(Supplier<Fleet> fleet, double heat, Budget budget) {
+        Budget grouping = budget.part(Math.max(0.2, 0.85 - 6 * heat));
+        Layout rough = group(fleet.get(), today(), GROUPING_HOT, GROUPING_WARM, grouping.part(0.45));
+        boolean mustMake = shop.products().stream().anyMatch(product -> !product.canBeSubcontracted());
+        Fleet ample = mustMake ? new FleetRepair(shop, work, tariff).of(fleet.get(), grouping.part(0.5)) : fleet.get();
+        return anneal(group(ample, rough, GROUPING_WARM, GROUPING_COLD, grouping.part(1)), heat, budget);
     }
 
     /**
@@ -83,20 +98,24 @@ public final class Search {
      * mean hides the peaks, so the fleet of the fullest period may grow here, but not shrink. Capacities are loosened,
      * since a routing with few full machines needs few pivots.
      */
-    private Layout group(Fleet fleet, Budget budget) {
+    private Layout group(Fleet fleet, Layout from, double hot, double cold, Budget budget) {
         int fullest = fleet.fullestPeriod();
         Fleet steady = new Fleet(shop, (t, m) -> fleet.count(fullest, m));
         double[] scarcity = new double[shop.types()];
         for (int t = 0; t < shop.periods(); t++) {
             double[] period = PriceGuess.byType(work.get(t), tariff, steady, t);
-            Arrays.setAll(scarcity, m -> scarcity[m] + period[m] / shop.periods());
+            Arrays.setAll(scarcity, m -> scarcity[m] + Math.min(period[m], tariff.priceScale()) / shop.periods());
         }
         Workload mean = Workload.ofMeanPeriod(shop, shop.parameters().moves() == MoveCosting.WHOLE_BATCHES)
                 .loosened(STRETCH, scarcity);
-        SearchState state = new SearchState(shop, List.of(mean), tariff, WorkPrice.asRouted(shop), seat(steady));
-        Annealer.Schedule schedule = new Annealer.Schedule(GROUPING_HOT * stake, GROUPING_COLD * stake, steady);
-        Layout grouped = new Annealer(shop, state, schedule, random).run(budget, Progress.NONE).layout();
-        return start.seat(new Fleet(shop, (t, m) -> fleet.count(t, m) + grouped.fleet(0, m) - steady.count(t, m)), grouped);
+        SearchState state =
+                new SearchState(shop, List.of(mean), tariff, WorkPrice.asRouted(shop), start.seat(steady, from));
+        Annealer.Schedule schedule = new Annealer.Schedule(hot * stake, cold * stake, steady);
+        Layout grouped = new Annealer(shop, state, schedule, random)
+                .run(budget, Progress.NONE)
+                .layout();
+        return start.seat(
+                new Fleet(shop, (t, m) -> fleet.count(t, m) + grouped.fleet(0, m) - steady.count(t, m)), grouped);
     }
 
     public Candidate anneal(Layout from, double heat, Budget budget) {
@@ -104,7 +123,9 @@ public final class Search {
     }
 
     public Candidate anneal(Layout from, double heat, WorkPrice price, Budget budget) {
-        SearchState state = new SearchState(shop, work, tariff, price, from);
+        // A short, cool search has no time to find its way back from unmet demand.
+        Tariff first = heat < HOT / 2 ? tariff.withUnmetPrice(CAUTION * tariff.unmetPrice()) : tariff;
+        SearchState state = new SearchState(shop, work, first, price, from);
         Fleet none = new Fleet(shop, (t, m) -> 0);
         Annealer.Schedule schedule = new Annealer.Schedule(heat * stake, Math.min(heat / 4, COOL) * stake, none);
         return new Annealer(shop, state, schedule, random).run(budget.part(1), progress);

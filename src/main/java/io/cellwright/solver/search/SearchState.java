@@ -17,9 +17,10 @@ final class SearchState {
     static final int SPARE_ROOM = 4;
 
     /** The routers overlook price changes below this share of a typical price. */
- private static final double TOLERANCE = 0.03;
+    private static final double TOLERANCE = 0.03;
 
-    private final Shop shop; private final Ledger ledger;
+    private final Shop shop;
+    private final Ledger ledger;
     private final Router[] routers;
     /** The periods that one router stands for. */
     private final int span;
@@ -31,7 +32,8 @@ final class SearchState {
 
     /** With one workload for several periods, the layout must be the same in all of them, and so must the moves. */
     SearchState(Shop shop, List<Workload> work, Tariff tariff, WorkPrice price, Layout start) {
-        this.shop = shop; this.price = price;
+        this.shop = shop;
+        this.price = price;
         this.tariff = tariff;
         ledger = new Ledger(shop, start);
         span = shop.periods() / work.size();
@@ -84,7 +86,9 @@ final class SearchState {
     }
 
     Plan plan() {
-        return new Plan(IntStream.range(0, routers.length).mapToObj(t -> routing(t).plan(shop, ledger.layout(), t)).toList());
+        return new Plan(IntStream.range(0, routers.length)
+                .mapToObj(t -> routing(t).plan(shop, ledger.layout(), t))
+                .toList());
     }
 
     long effort() {

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 /** A recent picture of one period's flows between machines and cells. It guides the choice of moves only. */
 final class Traffic {
     /** The moves after which the picture is drawn anew. */
- private static final int LIFETIME = 3;
+    private static final int LIFETIME = 3;
 
     private final RoutingView routing;
     private final double[][] toCell;

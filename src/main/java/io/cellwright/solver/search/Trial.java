@@ -16,9 +16,9 @@ final class Trial {
     private static final double SAME_MISS = 0.5;
 
     /** All further sweeps together are expected to gain at most this many times the last one. */
- private static final double LATER = 1.5;
+    private static final double LATER = 1.5;
     /** A range grows until its estimates are this share of a typical price behind. */
- private static final double PATIENCE = 0.1;
+    private static final double PATIENCE = 0.1;
 
     private final SearchState state;
     private final Ledger ledger;
@@ -29,7 +29,6 @@ final class Trial {
     private int firstBegun;
     private int lastBegun;
     private double threshold;
-    
 
     Trial(Shop shop, SearchState state) {
         this.state = state;
@@ -43,7 +42,7 @@ final class Trial {
     /** Makes a move, or part of it, if that mends a rule, or breaks none and costs less than the threshold more. */
     Optional<Move> attempt(Move widest, double limit) {
         threshold = limit;
-        
+
         double hope = hopePerPeriod(widest);
         if (hope == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
@@ -63,7 +62,7 @@ final class Trial {
             }
         }
         made.ifPresent(move -> ledger.apply(move, 1));
-        
+
         return made;
     }
 
@@ -98,7 +97,7 @@ final class Trial {
 
     /** The range around the anchor whose estimate is furthest within what is allowed. */
     private Optional<Move> narrowed(Move widest, double hope) {
-        
+
         if (state.steady()) {
             return Optional.of(widest);
         }
@@ -141,7 +140,7 @@ final class Trial {
 
     /** Replaces the estimates by real routings, each for as long as its sweeps could still close the distance. */
     private boolean settles(Move move) {
-        
+
         int periods = state.steady() ? 1 : move.length();
         double margin = allowed(move)
                 - Arrays.stream(estimate, move.first(), move.first() + periods).sum();

@@ -9,7 +9,6 @@ import io.cellwright.model.Costs;
 import io.cellwright.model.Evaluator;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Placement;
-import io.cellwright.model.Plan;
 import io.cellwright.solver.TinyShops;
 import io.cellwright.solver.routing.Tariff;
 import io.cellwright.solver.routing.Workload;
@@ -18,7 +17,6 @@ import io.cellwright.solver.shop.Layout;
 import io.cellwright.solver.shop.Shop;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -54,7 +52,7 @@ class SearchStateTest {
         Proposer proposer = new Proposer(shop, state, new Fleet(shop, (t, m) -> 0), random);
         int made = 0;
         for (int n = 0; n < moves; n++) {
-            Move move = proposer.next(true);
+            Move move = proposer.next(0.2);
             if (move != null) {
                 double before = state.cost();
                 double breaches = state.ledger().breaches();
@@ -83,7 +81,7 @@ class SearchStateTest {
         Evaluator evaluator = new Evaluator(shop.instance(), shop.parameters());
         assertThat(state.ledger().breaches() == 0)
                 .isEqualTo(evaluator.checkLayouts(layout.rows()).isEmpty());
-        
+
         Costs costs = evaluator.evaluate(state.plan()).costs();
         assertThat(state.ledger().cost())
                 .isCloseTo(costs.maintenance() + costs.relocation() + costs.purchase(), within(1e-6));

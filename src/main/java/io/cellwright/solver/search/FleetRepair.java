@@ -1,0 +1,85 @@
+package io.cellwright.solver.search;
+
+import io.cellwright.solver.routing.Router;
+import io.cellwright.solver.routing.RoutingView;
+import io.cellwright.solver.routing.Tariff;
+import io.cellwright.solver.routing.Workload;
+import io.cellwright.solver.shop.Budget;
+import io.cellwright.solver.shop.Fleet;
+import io.cellwright.solver.shop.Layout;
+import io.cellwright.solver.shop.Shop;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Adds machines to a fleet until it can do the work that cannot be subcontracted, wherever they stand. */
+final class FleetRepair {
+    private static final double INSISTENCE = 1e3;
+
+    private final Shop shop;
+    private final List<Workload> work;
+    private final Tariff tariff;
+
+    FleetRepair(Shop shop, List<Workload> work, Tariff tariff) {
+        this.shop = shop;
+        this.work = work;
+        this.tariff = tariff.withUnmetPrice(INSISTENCE * tariff.unmetPrice());
+    }
+
+    Fleet of(Fleet fleet, Budget budget) {
+        Fleet ample = fleet;
+        for (int t = 0; t < shop.periods() && !budget.exhausted(); t++) {
+            for (int m = lacking(ample, t); m >= 0; m = budget.exhausted() ? -1 : lacking(ample, t)) {
+                ample = withOneMore(ample, t, m);
+            }
+        }
+        return ample;
+    }
+
+    /** The earlier periods get the machine too, where they have a place for it, so that it is not bought twice. */
+    private Fleet withOneMore(Fleet fleet, int period, int type) {
+        int wanted = fleet.count(period, type) + 1;
+        return new Fleet(shop, (t, m) -> {
+            boolean gets = m == type && t <= period && fleet.count(t, m) < wanted && canGrow(fleet, t, m);
+            return fleet.count(t, m) + (gets ? 1 : 0);
+        });
+    }
+
+    private boolean canGrow(Fleet fleet, int t, int m) {
+        return fleet.total(t) < shop.rules().places()
+                && fleet.count(t, m) < shop.rules().largestFleet(t, m);
+    }
+
+    /** The type that the period needs most and can have, or −1 where it needs none or can have none. */
+    private int lacking(Fleet fleet, int t) {
+        Layout pooled = new Layout(shop);
+        IntStream.range(0, shop.types()).forEach(m -> pooled.add(t, 0, m, fleet.count(t, m)));
+        RoutingView routing = Router.of(work.get(t), tariff, pooled, t).view();
+        double[] need = absentTypes(work.get(t), fleet, t);
+        for (int i = 0; i < routing.machineNumbers(); i++) {
+            need[routing.typeOf(i)] = routing.scarcity(i);
+        }
+        return routing.meetsDemand()
+                ? -1
+                : IntStream.range(0, need.length)
+                        .filter(m -> need[m] > 0 && canGrow(fleet, t, m))
+                        .boxed()
+                        .max(Comparator.comparingDouble(m -> need[m]))
+                        .orElse(-1);
+    }
+
+    /** A need above all prices for each option of an operation that must be done and has no machine at all. */
+    private double[] absentTypes(Workload period, Fleet fleet, int t) {
+        double[] need = new double[shop.types()];
+        for (int q = 0; q < period.size; q++) {
+            for (int o = period.firstOperation[q]; o < period.firstOperation[q + 1] && period.mustBeMade(q); o++) {
+                int[] types = Arrays.copyOfRange(period.optionType, period.firstOption[o], period.firstOption[o + 1]);
+                if (Arrays.stream(types).allMatch(m -> fleet.count(t, m) == 0)) {
+                    Arrays.stream(types).forEach(m -> need[m] += INSISTENCE * tariff.unmetPrice());
+                }
+            }
+        }
+        return need;
+    }
+}
