@@ -23,7 +23,6 @@ public final class Solver {
     private static final double GRACE_SECONDS = 0.4;
 
     private static final double DIAGNOSIS_SECONDS = 10;
-    private static final long MEGABYTE = 1 << 20;
 
     private final SolveRequest request;
     private final SolveListener listener;
@@ -97,17 +96,7 @@ public final class Solver {
 
     /** The bytes that a process needs for a solve, native memory included. */
     public static long memoryEstimate(Instance instance, int threads) {
-        long periods = instance.periods().size();
-        long options = instance.parts().stream()
-                .flatMap(part -> part.operations().stream())
-                .mapToLong(operation -> operation.options().size())
-                .sum();
-        long machines = Math.min((long) instance.cells() * instance.maxCellSize(), 5_000);
-        long perThread = periods
-                * (16 * machines * machines
-                        + 64L * instance.cells() * instance.machines().size()
-                        + 200 * options);
-        return 768 * MEGABYTE + 4_000 * options * periods + threads * perThread;
+        return MemoryEstimate.bytes(instance, threads);
     }
 
     private void work(Run run, Deadline deadline) {

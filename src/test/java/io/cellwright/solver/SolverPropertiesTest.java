@@ -30,7 +30,7 @@ import net.jqwik.api.statistics.Statistics;
 class SolverPropertiesTest {
     private static final double ROUNDING = 1e-6;
 
-    @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void bothEnginesEncloseTheEnumeratedOptimum(@ForAll long seed) {
         TinyShops shops = new TinyShops(seed);
         Instance instance = shops.tiny();

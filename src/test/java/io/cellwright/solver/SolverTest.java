@@ -91,6 +91,14 @@ class SolverTest {
     }
 
     @Test
+    void generousCellsDoNotInflateTheMemoryEstimate() {
+        Instance shop = Examples.instance("paper-1");
+        Instance roomy = new Instance(
+                null, shop.periods(), 10, 1000, 0, true, shop.machines(), shop.parts(), List.of(), List.of(), null);
+        assertThat(Solver.memoryEstimate(roomy, 2)).isBetween(512L << 20, 1024L << 20);
+    }
+
+    @Test
     void stopKeepsTheBestPlan() throws Exception {
         CountDownLatch planned = new CountDownLatch(1);
         StopRule anHour = new StopRule(Duration.ofHours(1), 0, null);
