@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,6 +96,37 @@ class BackupAndRestoreIT extends ApiTest {
         CommandRun.of("backup", folder.resolve("restored.zip"), restored.settings())
                 .expect(0);
         assertThat(rows(folder.resolve("restored.zip"))).isEqualTo(rows(backup));
+    }
+
+    @Test
+    void aDatabaseThatHasLostATableOrAColumnIsRefused() throws IOException {
+        TestDatabase damaged = TestDatabase.create();
+        CommandRun.of("restore", backup, damaged.settings()).expect(0);
+        damaged.jdbc()
+                .sql("drop table job_history; alter table instances drop column created_at")
+                .update();
+        byte[] older = Files.readAllBytes(backup);
+
+        assertThat(CommandRun.of("backup", backup, damaged.settings()).expect(1).err())
+                .contains("lacks Cellwright's own instances.created_at, job_history,");
+        assertThat(backup).hasBinaryContent(older);
+    }
+
+    @Test
+    void aForeignTableThatMayNotBeReadIsPassedOver() throws IOException {
+        TestDatabase shared = TestDatabase.create();
+        CommandRun.of("restore", backup, shared.settings()).expect(0);
+        String reader = "reader_" + UUID.randomUUID().toString().replace("-", "");
+        shared.jdbc().sql("""
+                create role %1$s login password 'secret';
+                grant select on all tables in schema public to %1$s;
+                create table payroll (id serial, amount int)""".formatted(reader)).update();
+        TestDatabase asReader = new TestDatabase(new Login(shared.login().url(), reader, "secret"));
+
+        CommandRun.of("backup", folder.resolve("shared.zip"), asReader.settings())
+                .expect(0);
+
+        assertThat(rows(folder.resolve("shared.zip"))).isEqualTo(rows(backup));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -53,7 +54,12 @@ public final class Backup {
                         "Cellwright has never run on this database, so there is nothing to back up."));
         Map<String, Long> rows = new TreeMap<>();
         Map<String, List<String>> columns = new TreeMap<>();
+        Map<String, List<String>> own = OwnTables.at(version);
+        requireWhole(schema, own);
         for (String table : schema.tables()) {
+            if (!own.containsKey(table) && !schema.mayRead(table)) {
+                continue;
+            }
             List<String> names = schema.columns(table);
             columns.put(table, names);
             zip.putNextEntry(new ZipEntry(Manifest.entryOf(table)));
@@ -63,5 +69,25 @@ public final class Backup {
         zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
         zip.write(JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest));
         return manifest;
+    }
+
+    private static void requireWhole(Schema schema, Map<String, List<String>> own) {
+        List<String> tables = schema.tables();
+        List<String> missing = new ArrayList<>();
+        own.forEach((table, columns) -> {
+            if (tables.contains(table)) {
+                List<String> present = schema.columns(table);
+                columns.stream()
+                        .filter(column -> !present.contains(column))
+                        .forEach(column -> missing.add(table + "." + column));
+            } else {
+                missing.add(table);
+            }
+        });
+        if (!missing.isEmpty()) {
+            throw new BackupException("The database lacks Cellwright's own " + String.join(", ", missing)
+                    + ", so a backup of it could not be restored, and none was written."
+                    + " Restore an earlier backup, or save what is left with pg_dump.");
+        }
     }
 }

@@ -63,6 +63,11 @@ final class Schema {
                 .findFirst();
     }
 
+    boolean mayRead(String table) {
+        return !texts("select 'yes' where has_table_privilege(?, 'select')", quoted(table))
+                .isEmpty();
+    }
+
     boolean hasRows(String table) {
         return !texts("select 'row' from " + quoted(table) + " limit 1").isEmpty();
     }
