@@ -14,16 +14,24 @@ import java.util.stream.Stream;
 final class CellDecomposition {
 
     private static final long MOST_PAIRS = 4_000_000;
-    private static final long MOST_PARTIAL_SUMS = 8_000_000;
+    private static final long MOST_PAIR_VALUES = 8_000_000;
+    private static final long MOST_TRIPLES = 1_000_000;
+    private static final long MOST_TRIPLE_VALUES = 16_000_000;
     /** The softmax temperature of the cells, in proportion to the step. With less, the pair multipliers swing. */
     private static final double TEMPERATURE = 1.6;
+    /** Like cells choose together, so the more there are, the more their counts swing. Beyond this, steps are shortened. */
+    private static final double FEW_CELLS = 10;
 
     final CellMultipliers multipliers;
     /** By type: the machines that all cells together can count. */
     final int[] slots;
 
     private final Problem problem;
+    /** From 0 to 1: how far the cells' counts allow longer steps. */
+    final double steadiness;
+
     private final List<PartShortestPath> routes;
+    private final List<TripleMultipliers> triples = new ArrayList<>();
     private final List<CellSubproblem> cells = new ArrayList<>();
 
     CellDecomposition(Problem problem, List<PartSubproblem> parts, SplittableRandom random) {
@@ -33,6 +41,7 @@ final class CellDecomposition {
         multipliers = new CellMultipliers(problem);
         slots = IntStream.range(0, problem.types()).map(m -> slots(problem, m)).toArray();
         BitSet grouped = new BitSet();
+        int mostAlike = 1;
         for (int c = 0; c < problem.cells(); c = grouped.nextClearBit(c)) {
             int before = grouped.cardinality();
             for (int other = c; other < problem.cells(); other++) {
@@ -40,8 +49,10 @@ final class CellDecomposition {
                     grouped.set(other);
                 }
             }
-            cells.add(new CellSubproblem(problem, c, grouped.cardinality() - before, multipliers.pairValues, random));
+            cells.add(new CellSubproblem(problem, c, grouped.cardinality() - before, multipliers, random));
+            mostAlike = Math.max(mostAlike, grouped.cardinality() - before);
         }
+        steadiness = Math.min(1, Math.pow(FEW_CELLS / mostAlike, 2));
     }
 
     static int slots(Problem problem, int m) {
@@ -56,7 +67,7 @@ final class CellDecomposition {
         boolean alike = IntStream.range(0, problem.cells()).allMatch(c -> problem.interchangeable(0, c));
         return problem.cells() > 1
                 && (size < problem.types() || !alike)
-                && (long) size * problem.types() * problem.types() <= MOST_PARTIAL_SUMS
+                && (long) size * problem.types() * problem.types() <= MOST_PAIR_VALUES
                 && IntStream.range(0, problem.periods())
                         .anyMatch(t -> problem.scales().transfers(t) > 0)
                 && problem.commoditiesForBounds().stream()
@@ -65,12 +76,26 @@ final class CellDecomposition {
                         <= MOST_PAIRS;
     }
 
+    /** From now on, the cells also earn the multipliers of triples of types, if those are few enough to keep. */
+    void includeTriples() {
+        boolean fit = Math.pow(problem.types(), 3) * problem.periods() <= MOST_TRIPLE_VALUES
+                && problem.commoditiesForBounds().stream()
+                                .mapToLong(TripleMultipliers::count)
+                                .sum()
+                        <= MOST_TRIPLES;
+        for (int t = triples.size(); t < problem.periods() && fit; t++) {
+            triples.add(routes.get(t).includeTriples(multipliers.tripleValues.get(t)));
+        }
+    }
+
     /** Lets each cell choose by local search, at the parts' present multipliers. */
     void solve(double step) {
+        triples.forEach(TripleMultipliers::collect);
         for (int t = 0; t < problem.periods(); t++) {
             multipliers.collect(t, routes.get(t));
             for (CellSubproblem cell : cells) {
-                cell.solve(t, multipliers, Math.max(1e-100, TEMPERATURE * step * cellScale(t)));
+                cell.solve(
+                        t, multipliers, Math.max(1e-100, TEMPERATURE * (1 - 0.4 * steadiness) * step * cellScale(t)));
             }
         }
     }
@@ -87,12 +112,14 @@ final class CellDecomposition {
             meanLength += length / problem.periods();
             for (int m = 0; m < problem.types(); m++) {
                 double excess = multipliers.machinesByType[t][m] - Math.min(slots[m], fleets.get(m).fleet[t]);
-                multipliers.presence.get(t).step(m, excess, length);
+                multipliers.presence.get(t).step(m, excess, (1 + 3 * steadiness) * length);
             }
         }
+        triples.forEach(period -> period.adjust(2 * step));
+        multipliers.pairTransitions.step(multipliers.cellsByPair, fleets, 1.5 * steadiness * meanLength);
         double relocations = 0;
         for (CellSubproblem cell : cells) {
-            relocations += cell.step(multipliers, meanLength);
+            relocations += cell.step(multipliers, 4 * meanLength);
         }
         double excess = relocations - problem.transitions().maxRelocations();
         multipliers.relocationLimit.step(
@@ -116,6 +143,8 @@ final class CellDecomposition {
         return Stream.of(
                         routes.stream()
                                 .flatMap(period -> Stream.of(period.next.multipliers, period.nextButOne.multipliers)),
+                        triples.stream().map(period -> period.multipliers),
+                        multipliers.pairTransitions.multipliers.stream(),
                         multipliers.presence.stream(),
                         Stream.of(multipliers.relocationLimit),
                         cells.stream().map(cell -> cell.shares))

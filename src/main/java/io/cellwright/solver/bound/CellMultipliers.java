@@ -15,7 +15,10 @@ final class CellMultipliers {
     /** By pair of types: the sum of the parts' multipliers. */
     final double[][] pairValues;
 
-    final double[] totalPairValue;
+    final List<TripleValues> tripleValues;
+    final PairTransitions pairTransitions;
+    /** The sizes of all values of pairs and triples together. */
+    final double[] totalValue;
     /** By pair of types a &lt; b, at a·M + b. */
     final double[][] cellsByPair;
 
@@ -29,7 +32,11 @@ final class CellMultipliers {
                 .limit(problem.periods())
                 .toList();
         pairValues = new double[problem.periods()][types * types];
-        totalPairValue = new double[problem.periods()];
+        tripleValues = Stream.generate(() -> new TripleValues(types))
+                .limit(problem.periods())
+                .toList();
+        pairTransitions = new PairTransitions(problem);
+        totalValue = new double[problem.periods()];
         cellsByPair = new double[problem.periods()][types * types];
         machinesByType = new double[problem.periods()][types];
         if (!problem.transitions().limitsRelocations(0)) {
@@ -42,21 +49,22 @@ final class CellMultipliers {
         return 2 * problem.transitions().installationCost(0, m) + relocationLimit.value[0];
     }
 
-    /** Begins a period's step. Two types that must be kept apart get a penalty that outweighs all pair values. */
+    /** Begins a period's step. Two types that must be kept apart get a penalty that outweighs all other values. */
     void collect(int t, PartShortestPath parts) {
         int types = problem.types();
         double[] values = pairValues[t];
         parts.sumByPair(values);
-        totalPairValue[t] = 0;
+        pairTransitions.addTo(t, values);
+        totalValue[t] = tripleValues.get(t).total();
         for (int a = 0; a < types; a++) {
             for (int b = a + 1; b < types; b++) {
                 values[b * types + a] = values[a * types + b];
-                totalPairValue[t] += values[a * types + b];
+                totalValue[t] += Math.abs(values[a * types + b]);
             }
         }
         for (int a = 0; a < types; a++) {
             for (int b : problem.locations().apartFrom(a)) {
-                values[a * types + b] = -totalPairValue[t];
+                values[a * types + b] = -totalValue[t];
             }
         }
         Arrays.fill(cellsByPair[t], 0);

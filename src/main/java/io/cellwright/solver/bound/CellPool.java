@@ -98,18 +98,19 @@ final class CellPool {
 
     /** A local search from a part of a known set or from one type, by adding, dropping and exchanging types. */
     private void explore() {
-        BitSet set = new BitSet(values.types);
+        BitSet start = new BitSet(values.types);
         if (random.nextInt(4) > 0) {
             int keep = 1 + random.nextInt(3);
             for (int m : pool.get(random.nextInt(pool.size())).members) {
-                set.set(m, random.nextInt(4) < keep);
+                start.set(m, random.nextInt(4) < keep);
             }
         }
-        if (set.cardinality() < values.size) {
-            set.set(random.nextInt(values.types));
+        if (start.cardinality() < values.size) {
+            start.set(random.nextInt(values.types));
         }
         double[] gain = values.first.clone();
-        set.stream().forEach(m -> shift(gain, m, 1));
+        BitSet set = new BitSet(values.types);
+        start.stream().forEach(m -> exchange(set, gain, m, -1));
         // It fills the cell even at a loss, since types pay off only in company.
         for (int n = set.cardinality(); n < Math.min(values.size, values.types); n++) {
             exchange(set, gain, strongest(set, gain), -1);
@@ -153,8 +154,9 @@ final class CellPool {
             for (int old = set.nextSetBit(0);
                     old >= 0 && gain[m] - gain[weakest] > most;
                     old = set.nextSetBit(old + 1)) {
-                if (gain[m] - gain[old] - values.pairs[m * values.types + old] > most) {
-                    most = gain[m] - gain[old] - values.pairs[m * values.types + old];
+                if (gain[m] - gain[old] - values.pairs[m * values.types + old] > most
+                        && gain[m] - gain[old] - values.together(m, old, set) > most) {
+                    most = gain[m] - gain[old] - values.together(m, old, set);
                     in = m;
                     out = old;
                 }
@@ -167,17 +169,11 @@ final class CellPool {
     private void exchange(BitSet set, double[] gain, int in, int out) {
         if (in >= 0) {
             set.set(in);
-            shift(gain, in, 1);
+            values.shift(gain, set, in, 1);
         }
         if (out >= 0) {
             set.clear(out);
-            shift(gain, out, -1);
-        }
-    }
-
-    private void shift(double[] gain, int m, double sign) {
-        for (int other = 0; other < gain.length; other++) {
-            gain[other] += sign * values.pairs[m * values.types + other];
+            values.shift(gain, set, out, -1);
         }
     }
 }

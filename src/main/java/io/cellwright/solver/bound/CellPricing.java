@@ -2,68 +2,79 @@ package io.cellwright.solver.bound;
 
 import io.cellwright.solver.termination.Termination;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /**
- * Bounds the profit of any set of at most k types, by branch and bound. A further type can add no more than the values
- * of its pairs with the chosen ones, plus half of its best pairs with as many other candidates as there is room for.
+ * Bounds the profit of any set of at most k types, by branch and bound. The profit is shared out among the places that
+ * are left, and a candidate's <i>promise</i> is the most that its share can be, in the best company for it.
+ *
+ * <p>That share is a part of its own gain, half of each of its pairs, a third of each of its triples, and a part of each
+ * companion's gain. The last keeps a candidate from counting on partners that earn much but cost more.
  */
 final class CellPricing {
-    private static final int NODES_PER_ITERATION = 1024;
+    /** An iteration is about so many pairs looked at. */
+    private static final int PAIRS_PER_ITERATION = 1 << 16;
+
+    /** The share of a type's gain that its companions count. */
+    private static final double SPREAD = 0.6;
+
+    /** How fast a level follows the pairs that it meets, and by how many pairs it aims above the last that counts. */
+    private static final double LEVEL_RATE = 0.4;
+
+    private static final double LEVEL_OFFSET = 0.3;
+    private static final int FIRST_APPRAISALS = 20;
 
     private final CellValues values;
     private final int types;
     private final int size;
-    private final double[][] pairValue;
-    /** [r][first][j]: half the sum of the r largest pair values between j and the types from first on. */
-    private final double[][][] partialSums;
-    /** By depth: the types that may still be chosen, in order, and what each would add to the chosen ones. */
+    /** By the room that is left, and by pair: a third of as many of its best triples as fit. */
+    private final double[][] tripleShare;
+    /** By depth: the types that may still be chosen. */
     private final int[][] candidates;
-
+    /** By depth and type: what it adds to the chosen ones, and the most that it can add in company. */
     private final double[][] gain;
 
-    private final double[] first;
+    private final double[][] promise;
+    /** By depth: the promise of a place that gets no further type. */
+    private final double[] emptyPlace;
+    /** By depth and pair: what it adds to the chosen ones, beyond the gains of its two types. */
+    private final double[][] pairValue;
+
+    /** By depth and type: a guess at the least of the pairs that count, from the nodes before. */
+    private final double[][] levels;
+
+    /** By candidate: twice the part of its gain that each of its companions counts. */
+    private final double[] lent;
+
     private final double[] largest;
     private double ceiling;
-    private long nodes;
+    private long pairsSeen;
 
     CellPricing(CellValues values) {
         this.values = values;
         size = values.size;
         types = values.types;
-        double[] pairValues = values.pairs;
-        int[] order = IntStream.range(0, types)
-                .boxed()
-                .sorted(Comparator.comparingDouble(m -> -values.first[m]
-                        - Arrays.stream(pairValues, m * types, (m + 1) * types)
-                                        .sorted()
-                                        .skip(Math.max(0, types - size + 1L))
-                                        .sum()
-                                / 2))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        pairValue = new double[types][types];
         candidates = new int[size + 1][types];
         gain = new double[size + 1][types];
-        first = new double[types];
+        promise = new double[size + 1][types];
+        emptyPlace = new double[size + 1];
+        lent = new double[types];
+        levels = new double[size + 1][types];
         largest = new double[size + 1];
-        for (int i = 0; i < types; i++) {
-            first[i] = values.first[order[i]];
-            for (int j = 0; j < types; j++) {
-                pairValue[i][j] = pairValues[order[i] * types + order[j]];
-            }
-        }
-        partialSums = new double[size][types][types];
-        for (int j = 0; j < types; j++) {
+        pairValue = new double[size + 1][];
+        tripleShare = new double[size + 1][];
+        boolean triples = values.triples.count() > 0;
+        Arrays.setAll(pairValue, depth -> depth > 0 && triples ? new double[types * types] : values.pairs);
+        Arrays.setAll(tripleShare, room -> room == 0 || triples ? new double[types * types] : tripleShare[0]);
+        for (int pair = 0; pair < types * types && triples && size > 2; pair++) {
             Arrays.fill(largest, 0);
-            for (int first = types - 1; first >= 0; first--) {
-                insert(pairValue[j][first], size);
-                for (int r = 1; r < size; r++) {
-                    partialSums[r][first][j] = partialSums[r - 1][first][j] + largest[r - 1] / 2;
-                }
+            for (double value : values.triples.row(pair / types, pair % types)) {
+                insert(value, size - 2);
+            }
+            for (int room = 3; room <= size; room++) {
+                tripleShare[room][pair] = tripleShare[room - 1][pair] + largest[room - 3] / 3;
             }
         }
+        gain[0] = values.first;
     }
 
     /**
@@ -74,89 +85,175 @@ final class CellPricing {
         if (size == 0) {
             return reached;
         }
-        double root = Math.max(reached, mostAdded(0, 0, startAtTheRoot()));
+        Arrays.setAll(candidates[0], m -> m);
+        for (int n = 0; n < FIRST_APPRAISALS; n++) {
+            appraise(0, types);
+        }
+        rank(0, types);
+        double root = Math.max(reached, mostAdded(0, 0, types, size));
         double proven = root;
         for (double share : new double[] {0.5, 0.25, 0.12, 0.05, 0}) {
             ceiling = reached + share * (root - reached);
-            if (ceiling < proven && search(0, startAtTheRoot(), 0, termination)) {
+            if (ceiling < proven && search(0, types, 0, termination)) {
                 proven = Math.min(proven, ceiling);
             }
         }
         return proven;
     }
 
-    private int startAtTheRoot() {
-        Arrays.setAll(candidates[0], m -> m);
-        System.arraycopy(first, 0, gain[0], 0, types);
-        return types;
-    }
-
     /** Raises the ceiling to any better set that it meets. Gives false where the time ran out. */
     private boolean search(int depth, int count, double profit, Termination termination) {
         ceiling = Math.max(ceiling, profit + values.rest(depth));
-        if (depth == size) {
-            return true;
-        }
+        int room = size - depth;
         int[] open = candidates[depth];
-        double[] now = gain[depth];
-        int end = count;
-        for (int i = 0; i < end; i++) {
-            double slack = profit + mostAdded(depth, i, end) - ceiling;
-            if (slack <= 0) {
-                break;
-            }
-            int type = open[i];
-            double least = largest[size - depth - 1] - slack;
-            boolean promising = now[i] + partialSums[size - depth - 1][type][type] > least;
-            end = dropHopeless(depth, i, end, least);
-            if (!promising) {
-                continue;
-            }
-            if (++nodes % NODES_PER_ITERATION == 0) {
-                termination.spend();
-                if (termination.exhausted()) {
-                    return false;
-                }
-            }
-            for (int other = i + 1; other < end; other++) {
-                candidates[depth + 1][other - i - 1] = open[other];
-                gain[depth + 1][other - i - 1] = now[other] + pairValue[type][open[other]];
-            }
-            if (!search(depth + 1, end - i - 1, profit + now[i], termination)) {
+        for (int i = 0; i < count && room > 0 && profit + mostAdded(depth, i, count, room) > ceiling; i++) {
+            double reached = profit + gain[depth][open[i]];
+            int left = room > 1 ? choose(depth, i, count, ceiling - reached) : 0;
+            if (timeIsUp(termination) || !search(depth + 1, left, reached, termination)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Drops the candidates after the i-th that are worth too little to be in any set above the ceiling. Gives the new end. */
-    private int dropHopeless(int depth, int i, int end, double least) {
-        int[] open = candidates[depth];
-        double[] now = gain[depth];
-        double[] later = partialSums[size - depth - 1][open[i]];
-        int kept = i + 1;
-        for (int other = i + 1; other < end; other++) {
-            if (now[other] + later[open[other]] > least) {
-                open[kept] = open[other];
-                now[kept++] = now[other];
+    private boolean timeIsUp(Termination termination) {
+        if (pairsSeen < PAIRS_PER_ITERATION) {
+            return false;
+        }
+        pairsSeen = 0;
+        termination.spend();
+        return termination.exhausted();
+    }
+
+    /**
+     * Fills the next depth for the choice of the i-th candidate. Of those after it, it keeps the ones that could help to
+     * add more than is needed, and gives their number.
+     */
+    private int choose(int depth, int i, int count, double needed) {
+        int room = size - depth;
+        int type = candidates[depth][i];
+        int[] open = candidates[depth + 1];
+        int left = count - i - 1;
+        double least = needed + gain[depth][type] - promise[depth][type] - mostAdded(depth, i + 1, count, room - 2);
+        while (left > 0 && promise[depth][candidates[depth][i + left]] <= least) {
+            left--;
+        }
+        double[] before = pairValue[depth];
+        for (int j = 0; j < left; j++) {
+            int a = candidates[depth][i + 1 + j];
+            open[j] = a;
+            gain[depth + 1][a] = gain[depth][a] + before[type * types + a];
+            promise[depth + 1][a] = gain[depth + 1][a];
+        }
+        pairsSeen += 2L * count;
+        emptyPlace[depth + 1] = 0;
+        double[] after = pairValue[depth + 1];
+        for (int j = 0; j < left && after != before && room > 2; j++) {
+            double[] triples = values.triples.row(type, open[j]);
+            int row = open[j] * types;
+            for (int k = 0; k < left; k++) {
+                after[row + open[k]] = before[row + open[k]] + triples[open[k]];
             }
+        }
+        if (room > 2) {
+            appraise(depth + 1, left);
+            left = dropHopeless(depth + 1, left, needed);
+        }
+        rank(depth + 1, left);
+        return left;
+    }
+
+    /** Drops the candidates that cannot add more than is needed even in the best company. Gives the number left. */
+    private int dropHopeless(int depth, int count, double needed) {
+        int room = size - depth;
+        int[] open = candidates[depth];
+        double[] most = promise[depth];
+        for (int r = 0; r < room; r++) {
+            largest[r] = values.further[r] + emptyPlace[depth];
+        }
+        for (int j = 0; j < count; j++) {
+            insert(most[open[j]], room);
+        }
+        double least = needed - sumOfLargest(room - 1);
+        int kept = 0;
+        for (int j = 0; j < count && largest[room - 1] > least; j++) {
+            open[kept] = open[j];
+            kept += most[open[j]] > least ? 1 : 0;
         }
         return kept;
     }
 
-    /** The most that a range of candidates and further machines can add. It leaves the largest terms in their array. */
-    private double mostAdded(int depth, int from, int end) {
-        int room = size - depth;
+    /**
+     * Works out the promise of each candidate. The r best of its pairs sum to at most r·level + Σ(pair − level)⁺, at any
+     * level that is not negative. Unlike a search for them, that sum takes no branches, which makes it twice as quick.
+     */
+    private void appraise(int depth, int count) {
+        int others = Math.max(1, size - depth - 1);
         int[] open = candidates[depth];
-        double[] now = gain[depth];
-        double[] later = partialSums[room - 1][open[from]];
-        System.arraycopy(values.further, 0, largest, 0, room);
-        for (int i = from; i < end; i++) {
-            insert(now[i] + later[open[i]], room);
+        double[] pairs = pairValue[depth];
+        double[] triples = tripleShare[size - depth];
+        double spread = size - depth > 1 ? SPREAD : 0;
+        Arrays.fill(largest, 0);
+        for (int k = 0; k < count; k++) {
+            lent[k] = 2 * spread / others * gain[depth][open[k]];
+            insert(lent[k], others);
         }
+        emptyPlace[depth] = sumOfLargest(others) / 2;
+        for (int j = 0; j < count; j++) {
+            int a = open[j];
+            double level = levels[depth][a];
+            double excess = 0;
+            long below = 0;
+            double own = lent[j];
+            lent[j] = 0;
+            for (int k = 0; k < count; k++) {
+                int pair = a * types + open[k];
+                double over = pairs[pair] + triples[pair] + lent[k] - level;
+                excess += over + Math.abs(over);
+                below += Double.doubleToRawLongBits(over - Double.MIN_NORMAL) >>> 63;
+            }
+            lent[j] = own;
+            promise[depth][a] = (1 - spread) * gain[depth][a] + others * level / 2 + excess / 4;
+            long above = count - below;
+            levels[depth][a] = level
+                    + LEVEL_RATE
+                            * (level + excess / 2 / (above + 1))
+                            * (above - others + LEVEL_OFFSET)
+                            / (above + others);
+        }
+        pairsSeen += (long) count * count;
+    }
+
+    /** Puts the most promising candidates first. */
+    private void rank(int depth, int count) {
+        int[] open = candidates[depth];
+        double[] most = promise[depth];
+        for (int j = 1; j < count; j++) {
+            int type = open[j];
+            int k = j;
+            for (; k > 0 && most[open[k - 1]] < most[type]; k--) {
+                open[k] = open[k - 1];
+            }
+            open[k] = type;
+        }
+    }
+
+    private double sumOfLargest(int count) {
         double sum = 0;
-        for (int r = 0; r < room; r++) {
+        for (int r = 0; r < count; r++) {
             sum += largest[r];
+        }
+        return sum;
+    }
+
+    /** The most that so many places can earn from a range of ranked candidates, and from further machines. */
+    private double mostAdded(int depth, int from, int end, int places) {
+        double sum = 0;
+        int next = from;
+        for (int r = 0; r < places; r++) {
+            double further = values.further[r - (next - from)] + emptyPlace[depth];
+            boolean candidate = next < end && promise[depth][candidates[depth][next]] > further;
+            sum += candidate ? promise[depth][candidates[depth][next++]] : further;
         }
         return sum;
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * Some cells that nothing tells apart, over all periods. In each period a cell chooses whole machines, within its size,
- * its pins and the types that it allows. It earns the multipliers of the pairs of types that it holds, and pays the
+ * its pins and the types that it allows. It earns the multipliers of the pairs and triples of types that it holds, and pays the
  * presence multiplier of each machine.
  *
  * <p>Where the plan starts from today's layout, a cell also pays for each machine that it takes out. Its machines are
@@ -45,8 +45,8 @@ final class CellSubproblem {
     /** By period: what the cell earns whatever it chooses. */
     private final double[] constant;
 
-    /** For so many cells like cell c. {@code pairValues} has an array for each period, which others fill. */
-    CellSubproblem(Problem problem, int c, int cells, double[][] pairValues, SplittableRandom random) {
+    /** For so many cells like cell c. */
+    CellSubproblem(Problem problem, int c, int cells, CellMultipliers multipliers, SplittableRandom random) {
         this.problem = problem;
         this.c = c;
         this.cells = cells;
@@ -78,7 +78,11 @@ final class CellSubproblem {
             for (int s = 0; s < slots.size(); s++) {
                 shares.value[t * slots.size() + s] = filledToday[s] ? 1 - (double) t / periods : 0;
             }
-            values.add(new CellValues(pairValues[t], problem.types(), Math.max(0, Math.min(size, slots.size()))));
+            values.add(new CellValues(
+                    multipliers.pairValues[t],
+                    multipliers.tripleValues.get(t),
+                    problem.types(),
+                    Math.max(0, Math.min(size, slots.size()))));
             pools.add(new CellPool(values.get(t), cells, (BitSet) today.clone(), random));
         }
         value = new double[periods][slots.size()];
@@ -104,6 +108,7 @@ final class CellSubproblem {
             mix[s] = pinned[s] && s >= problem.types() ? 1 : 0;
         }
         pools.get(t).solve(temperature, (members, share) -> {
+            multipliers.tripleValues.get(t).hold(members, cells * share);
             for (int i = 0; i < members.length; i++) {
                 mix[members[i]] += share;
                 for (int j = 0; j < i; j++) {
@@ -122,7 +127,7 @@ final class CellSubproblem {
     private void price(int t, CellMultipliers multipliers) {
         double[] slotValue = value[t];
         // A pin or a ban is a reward or a penalty that outweighs all that a cell can earn.
-        double overriding = multipliers.totalPairValue[t];
+        double overriding = multipliers.totalValue[t];
         for (int s = 0; s < slotValue.length; s++) {
             int m = slotType[s];
             slotValue[s] = (share(t, s) - share(t + 1, s)) * multipliers.relocationCost(m)

@@ -1,8 +1,10 @@
 package io.cellwright.solver.bound;
 
+import java.util.BitSet;
+
 /**
- * What one cell earns in one period, as a function of the set of types that it holds: the values of their pairs, the
- * value of each type's first machine, and the best further machines in the places that are left.
+ * What one cell earns in one period, as a function of the set of types that it holds: the values of their pairs and
+ * triples, the value of each type's first machine, and the best further machines in the places that are left.
  */
 final class CellValues {
 
@@ -12,11 +14,13 @@ final class CellValues {
     /** At a·M + b and at b·M + a, with zeros on the diagonal. */
     final double[] pairs;
 
+    final TripleValues triples;
     final double[] first;
     /** The values of the further machines, best first, and zeros where there are none worth having. */
     final double[] further;
 
-    CellValues(double[] pairs, int types, int size) {
+    CellValues(double[] pairs, TripleValues triples, int types, int size) {
+        this.triples = triples;
         this.pairs = pairs;
         this.types = types;
         this.size = size;
@@ -33,8 +37,33 @@ final class CellValues {
         return sum;
     }
 
+    /** What two types earn by being together beside those of a set, which may include them. */
+    double together(int a, int b, BitSet set) {
+        double value = pairs[a * types + b];
+        if (triples.matter(a, b)) {
+            double[] row = triples.row(a, b);
+            for (int m = set.nextSetBit(0); m >= 0; m = set.nextSetBit(m + 1)) {
+                value += row[m];
+            }
+        }
+        return value;
+    }
+
+    /** Changes what each type adds to a set, as type m joins it (+1) or leaves it (−1). */
+    void shift(double[] gain, BitSet set, int m, double sign) {
+        for (int other = 0; other < gain.length; other++) {
+            gain[other] += sign * pairs[m * types + other];
+        }
+        for (int second = set.nextSetBit(0); second >= 0 && triples.count() > 0; second = set.nextSetBit(second + 1)) {
+            double[] row = triples.row(m, second);
+            for (int other = 0; other < gain.length; other++) {
+                gain[other] += sign * row[other];
+            }
+        }
+    }
+
     double profit(int[] members) {
-        double profit = rest(members.length);
+        double profit = rest(members.length) + triples.sum(members);
         for (int i = 0; i < members.length; i++) {
             profit += first[members[i]];
             for (int j = 0; j < i; j++) {

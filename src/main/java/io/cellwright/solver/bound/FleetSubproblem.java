@@ -13,7 +13,10 @@ final class FleetSubproblem {
     private final FleetTransitions transitions;
     private final int m;
     private final CapacityKnapsack[] knapsacks;
-    private final int least;
+    /** By period: the fleets that may be chosen. */
+    private final int[] least;
+
+    private final int[] most;
     private final int initial;
     private final int[] mostBought;
     private final double[] values;
@@ -27,7 +30,9 @@ final class FleetSubproblem {
         this.knapsacks = knapsacks;
 
         transitions = problem.transitions();
-        least = transitions.smallestFleet(m);
+        least = new int[problem.periods()];
+        most = new int[problem.periods()];
+        release();
         initial = transitions.initialFleet(m);
         mostBought = IntStream.range(0, problem.periods())
                 .map(t -> transitions.mostBought(t, m))
@@ -47,6 +52,16 @@ final class FleetSubproblem {
         before = new int[problem.periods()][sizes];
     }
 
+    void release() {
+        Arrays.fill(least, transitions.smallestFleet(m));
+        Arrays.fill(most, Integer.MAX_VALUE);
+    }
+
+    void confineTo(FleetRange range) {
+        least[range.period()] = Math.max(least[range.period()], range.least());
+        most[range.period()] = Math.min(most[range.period()], range.most());
+    }
+
     /**
      * A shortest path over (period, fleet size).
      *
@@ -59,10 +74,12 @@ final class FleetSubproblem {
         boolean cellsPay = cells != null && transitions.startsFromToday();
         mostEarned = 0;
         for (int t = 0; t < fleet.length; t++) {
+            double half = transitions.installationCost(t, m);
             arrive(
                     t,
                     transitions.price(t, m) * (1 + budgetMultipliers[t]),
-                    (cellsPay ? -1 : 1) * transitions.installationCost(t, m));
+                    half - (cells == null ? 0 : cells.multipliers.pairTransitions.joining(t, m)),
+                    cellsPay ? -half : half - (cells == null ? 0 : cells.multipliers.pairTransitions.parting(t, m)));
             knapsacks[t].values(values);
             mostEarned += values[values.length - 1];
             double upkeep = transitions.maintenance(m) + spaceMultipliers[t];
@@ -70,7 +87,7 @@ final class FleetSubproblem {
             int slots = cells == null ? 0 : cells.slots[m];
             for (int f = 0; f < values.length; f++) {
                 double cost = upkeep * f - values[f] - presence * Math.min(f, slots);
-                best[t][f] += f < least ? Double.POSITIVE_INFINITY : cost;
+                best[t][f] += f < least[t] || f > most[t] ? Double.POSITIVE_INFINITY : cost;
             }
         }
         double[] last = best[fleet.length - 1];
@@ -86,8 +103,7 @@ final class FleetSubproblem {
         return total;
     }
 
-    private void arrive(int t, double price, double removalCost) {
-        double installationCost = transitions.installationCost(t, m);
+    private void arrive(int t, double price, double installationCost, double removalCost) {
         double[] now = best[t];
         if (t == 0) {
             for (int f = 0; f < now.length; f++) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A Lagrangian decomposition into parts, fleets and cells, with a subgradient method on its multipliers.
  *
  * <p>Every plan gives a solution of all three subproblems that keeps the relaxed constraints. So the sum of their optima
- * is a lower bound at any multipliers that are not negative: how well they are chosen decides the bound's strength,
+ * is a lower bound at any multipliers within their ranges: how well they are chosen decides the bound's strength,
  * never its truth. The manual's page on the solver writes the constraints out.
  */
 public final class LagrangianBound {
@@ -135,14 +135,35 @@ public final class LagrangianBound {
         }
     }
 
-    /** The bound at the present multipliers. Each iteration is about a thousand nodes. */
+    /** After a first ascent with transfers: makes the later ones stronger, and their steps and proofs about twice as slow. */
+    public void includeTriples() {
+        if (cells != null) {
+            cells.includeTriples();
+        }
+    }
+
+    /** The bound at the present multipliers. Each iteration is about half a millisecond of branch and bound. */
     public double prove(Termination termination) {
+        if (cells != null) {
+            cells.multipliers.pairTransitions.settle();
+        }
         solve();
         if (cells != null) {
             cells.solve(LAST_STEP);
             cells.prove(termination, this::add);
         }
         return safeBound();
+    }
+
+    /** From now on, it bounds only the plans whose fleets lie within these ranges. */
+    void confineTo(List<FleetRange> ranges) {
+        fleets.forEach(FleetSubproblem::release);
+        ranges.forEach(range -> fleets.get(range.type()).confineTo(range));
+    }
+
+    /** The machines of a type that the last steps chose on average. */
+    double meanFleet(int t, int m) {
+        return meanFleet[t][m] / weight;
     }
 
     Stream<Multipliers> allMultipliers() {
@@ -211,7 +232,7 @@ public final class LagrangianBound {
 
     private void adjust(double step, Termination termination) {
         double recency = Math.min(0.5, Math.max(1 / STEPS_IN_THE_MEAN, 6 / termination.expectedIterations()));
-        fleets.forEach(fleet -> fleet.stepCapacityMultipliers(step));
+        fleets.forEach(fleet -> fleet.stepCapacityMultipliers(step * (cells == null ? 1 : 1 + cells.steadiness)));
         weight += recency * (1 - weight);
         for (int t = 0; t < periods; t++) {
             double machines = 0;

@@ -2,32 +2,40 @@ package io.cellwright.solver.bound;
 
 import java.util.Arrays;
 
-/** Lagrange multipliers, each from 0 to its limit, that step along a running mean of their subgradients. */
+/** Lagrange multipliers, each from a floor to its limit, that step along a running mean of their subgradients. */
 final class Multipliers {
 
     private static final double MEMORY = 0.7;
+    private static final double ROUNDING = 1e3;
 
     final double[] value;
+    final double floor;
     final double[] limit;
     private final double[] direction;
 
     Multipliers(int size) {
+        this(size, 0);
+    }
+
+    private Multipliers(int size, double floor) {
+        this.floor = floor;
         value = new double[size];
         limit = new double[size];
         direction = new double[size];
         Arrays.fill(limit, Double.MAX_VALUE);
     }
 
+    static Multipliers signed(int size) {
+        return new Multipliers(size, -Double.MAX_VALUE);
+    }
+
     void step(int i, double slope, double length) {
         double mean = MEMORY * direction[i] + (1 - MEMORY) * slope;
         double next = value[i] + length * mean;
-        if (next < 0 || next > limit[i]) {
-            value[i] = next < 0 ? 0 : limit[i];
-            direction[i] = 0;
-        } else {
-            value[i] = next;
-            // A direction that only fades would end in subnormal numbers, which are slow.
-            direction[i] = Math.abs(mean) < 1e-9 ? 0 : mean;
-        }
+        // Without branches, since it is hard to foresee which multipliers are at an end of their range.
+        value[i] = Math.max(floor, Math.min(limit[i], next));
+        double free = 1 - Math.min(1, Math.abs(next - value[i]) * 1e30);
+        // A direction that only fades would end in subnormal numbers, which are slow.
+        direction[i] = free * mean + ROUNDING - ROUNDING;
     }
 }

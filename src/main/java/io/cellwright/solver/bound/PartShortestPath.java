@@ -3,6 +3,7 @@ package io.cellwright.solver.bound;
 import io.cellwright.solver.problem.Commodities;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest sequence of options where each step either pays for a transfer or stays in its cell and pays pair
@@ -15,6 +16,7 @@ final class PartShortestPath {
     private final Commodities work;
     final PairMultipliers next;
     final PairMultipliers nextButOne;
+    private @Nullable TripleMultipliers triples;
     /** By option: the cost up to and with it, where it starts in a new cell, and where it is reached in any way. */
     private final double[] fresh;
 
@@ -40,6 +42,12 @@ final class PartShortestPath {
         stayFrom = new int[stay.length];
     }
 
+    /** From now on, a step that stays after another also pays for the three options together. */
+    TripleMultipliers includeTriples(TripleValues values) {
+        triples = new TripleMultipliers(work, next, values);
+        return triples;
+    }
+
     /** About how many steps one pass takes. */
     static long effort(Commodities work) {
         int widest = IntStream.range(0, work.firstOption.length - 1)
@@ -53,6 +61,9 @@ final class PartShortestPath {
     double solve(double[] optionCost, double[] chosen) {
         Arrays.fill(next.paid, false);
         Arrays.fill(nextButOne.paid, false);
+        if (triples != null) {
+            Arrays.fill(triples.paid, false);
+        }
         double total = 0;
         for (int q = 0; q < work.size; q++) {
             int first = work.firstOperation[q];
@@ -97,9 +108,13 @@ final class PartShortestPath {
             int earlierRow = third ? next.row(o - 1, from) : 0;
             double best = fresh[from];
             int way = TRANSFERRED;
+            int tripleRow = third && triples != null ? triples.row(o, option, f) : 0;
             for (int g = 0; g < far; g++) {
-                if (stay[earlierRow + g] + nextButOne.price[farRow + g] < best) {
-                    best = stay[earlierRow + g] + nextButOne.price[farRow + g];
+                double staying = stay[earlierRow + g]
+                        + nextButOne.price[farRow + g]
+                        + (triples == null ? 0 : triples.price[tripleRow + g]);
+                if (staying < best) {
+                    best = staying;
                     way = g;
                 }
             }
@@ -126,6 +141,9 @@ final class PartShortestPath {
                 next.paid[pair] = true;
                 if (stayFrom[pair] != TRANSFERRED) {
                     nextButOne.paid[nextButOne.row(o, option) + stayFrom[pair]] = true;
+                    if (triples != null) {
+                        triples.paid[triples.row(o, option, way) + stayFrom[pair]] = true;
+                    }
                 }
                 option = work.firstOption[o - 1] + way;
                 way = stayFrom[pair];

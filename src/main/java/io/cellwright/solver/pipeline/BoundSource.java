@@ -7,6 +7,7 @@ enum BoundSource {
     COUNTING,
     POOLED_LAGRANGIAN,
     LAGRANGIAN,
+    FLEET_BRANCHING,
     FLOOR_MILP,
     POOLED_MILP,
     FULL_MILP,

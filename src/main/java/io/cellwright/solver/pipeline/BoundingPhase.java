@@ -1,39 +1,25 @@
 package io.cellwright.solver.pipeline;
 
-import io.cellwright.solver.bound.LagrangianBound;
 import io.cellwright.solver.milp.engine.EngineOptions;
 import io.cellwright.solver.milp.engine.Solution;
 import io.cellwright.solver.milp.formulation.Formulation;
 import io.cellwright.solver.problem.Fleet;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.termination.Deadline;
-import io.cellwright.solver.termination.Termination;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /** The work on the bound: the Lagrangian at any size, and the engine on the models that are small enough. */
 final class BoundingPhase {
-    private static final int POOLED_STEPS = 500;
-
-    /** Even a short solve allows this for the first fleet, since no good plan of a large shop comes without one. */
-    private static final double FIRST_FLEET_SECONDS = 2.4;
-
-    private static final int FIRST_STEPS_WITH_TRANSFERS = 400;
-    private static final int STEPS_WITH_TRANSFERS = 6_000;
-
-    /** The rest of a stage is for the proof of what the cells can earn. */
-    private static final double ASCENT_SHARE = 0.6;
     /** The pooled MILP is seldom more than this share above the pooled Lagrangian. */
     private static final double POOLED_MILP_GAIN = 0.01;
 
     private final SolveContext context;
     private final Problem problem;
     private final Incumbent incumbent;
-    private final LagrangianBound lagrangian;
+    private final LagrangianStages lagrangian;
     private final Consumer<Fleet> fleets;
-    private final SplittableRandom random;
     private double pooledBound;
 
     /** {@code fleets} hears of the fleet of each relaxation, which is a good one for the search to start from. */
@@ -42,24 +28,20 @@ final class BoundingPhase {
         this.fleets = fleets;
         problem = context.problem();
         incumbent = context.incumbent();
-        lagrangian = new LagrangianBound(problem);
-        random = new SplittableRandom(context.request().seed());
+        lagrangian = new LagrangianStages(context, fleets);
     }
 
     /** The first bound, and the first fleet. */
     void begin(Deadline deadline) {
-        lagrangian.ascendPooled(
-                steps(POOLED_STEPS, deadline, deadline.shareFor(FIRST_FLEET_SECONDS, 0.04, 0.2)),
-                bound -> incumbent.prove(BoundSource.POOLED_LAGRANGIAN, bound));
+        lagrangian.ascendPooled(deadline);
         pooledBound = incumbent.bound();
-        lagrangian.fleet().ifPresent(fleets);
     }
 
     /** The rest, from the quick to the slow. It ends early where nothing is left that could raise the bound. */
     void finish(Deadline deadline) {
         boolean toy = context.toy();
         if (!toy) {
-            withTransfers(FIRST_STEPS_WITH_TRANSFERS, 0.04, deadline, 0.12);
+            lagrangian.ascendBriefly(deadline.share(0.12));
         }
         if (context.reproducible()) {
             return;
@@ -72,43 +54,13 @@ final class BoundingPhase {
             pooled(deadline.share(0.25));
         }
         if (!toy) {
-            withTransfers(STEPS_WITH_TRANSFERS, 0.03, deadline, context.small() ? 0.3 : 0.95);
+            lagrangian.ascendAtLength(deadline.share(context.small() ? 0.3 : 0.95));
+            lagrangian.branch(deadline.share(0.5));
         }
         if (context.problem().size()
                 <= context.engine().comfortableSize() * (incumbent.best().isEmpty() ? 3L : 1L)) {
             full(deadline);
         }
-    }
-
-    private Termination steps(long most, Deadline deadline, double share) {
-        return context.reproducible()
-                ? Termination.ofIterations(most, deadline)
-                : Termination.of(deadline).part(share, most);
-    }
-
-    /** Where the clock has cut the ascent short and the proof has left time over, it goes on with shorter steps. */
-    private void withTransfers(int steps, double firstStep, Deadline deadline, double share) {
-        if (!lagrangian.seesTransfers() || deadline.passed()) {
-            return;
-        }
-        Deadline stage = deadline.share(share);
-        Termination ascent = steps(steps, stage, ASCENT_SHARE);
-        double proof = ascendAndProve(ascent, firstStep, steps, stage);
-        double spare = stage.remaining() - 1.5 * proof;
-        if (!context.reproducible()
-                && steps == STEPS_WITH_TRANSFERS
-                && ascent.spent() < steps / 2
-                && spare > stage.elapsed() / 4) {
-            ascendAndProve(steps(steps, stage.atMost(spare), 0.95), firstStep / 4, steps, stage);
-        }
-    }
-
-    /** Gives the seconds that the proof took. */
-    private double ascendAndProve(Termination ascent, double firstStep, int steps, Deadline stage) {
-        lagrangian.ascendWithTransfers(ascent, firstStep, random, fleets);
-        double start = stage.elapsed();
-        incumbent.prove(BoundSource.LAGRANGIAN, lagrangian.prove(steps(20L * steps, stage, 1)));
-        return stage.elapsed() - start;
     }
 
     private void pooled(Deadline deadline) {

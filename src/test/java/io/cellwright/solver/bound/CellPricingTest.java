@@ -7,8 +7,10 @@ import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -17,23 +19,36 @@ import net.jqwik.api.constraints.IntRange;
 class CellPricingTest {
     private static final int TYPES = 11;
 
-    @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)
     void isExactWithTimeAndAnUpperBoundWithout(@ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int size) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] pairValues = new double[TYPES * TYPES];
-        CellValues values = new CellValues(pairValues, TYPES, size);
+        TripleValues triples = new TripleValues(TYPES);
+        List<int[]> named = Stream.generate(
+                        () -> random.ints(0, TYPES).distinct().limit(3).toArray())
+                .limit(random.nextInt(3) * 30L)
+                .toList();
+        double[] tripleValues = new double[named.size()];
+        named.forEach(three -> tripleValues[triples.number(three[0], three[1], three[2])] += 0.75);
+        triples.set(tripleValues);
+        CellValues values = new CellValues(pairValues, triples, TYPES, size);
         Arrays.setAll(values.first, m -> random.nextDouble(-2, 0.5));
         Arrays.setAll(values.further, i -> Math.max(0, seed % 3 - 0.4 * i));
         for (int a = 0; a < TYPES; a++) {
             for (int b = 0; b < a; b++) {
-                pairValues[a * TYPES + b] = random.nextBoolean() ? 0 : random.nextDouble(2);
+                pairValues[a * TYPES + b] = random.nextBoolean() ? 0 : random.nextDouble(-0.5, 2);
                 pairValues[b * TYPES + a] = pairValues[a * TYPES + b];
             }
         }
         double best = IntStream.range(0, 1 << TYPES)
                 .filter(set -> Integer.bitCount(set) <= size)
-                .mapToDouble(set ->
-                        values.profit(BitSet.valueOf(new long[] {set}).stream().toArray()))
+                .mapToDouble(set -> {
+                    int[] members = BitSet.valueOf(new long[] {set}).stream().toArray();
+                    long held = named.stream()
+                            .filter(three -> Arrays.stream(three).allMatch(m -> (set >> m & 1) == 1))
+                            .count();
+                    return values.profit(members) - triples.sum(members) + 0.75 * held;
+                })
                 .max()
                 .orElseThrow();
         CellPricing cell = new CellPricing(values);

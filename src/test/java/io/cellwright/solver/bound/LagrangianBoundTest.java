@@ -80,13 +80,19 @@ class LagrangianBoundTest {
                 .collect(Double.isFinite(optimum)
                         && !problem.instance().keepApart().isEmpty());
         SplittableRandom random = new SplittableRandom(seed);
+        double unbranched = Collections.max(bounds);
+        if (lagrangian.seesTransfers() && unbranched < Double.POSITIVE_INFINITY) {
+            new FleetBranching(problem, lagrangian, random).run(steps(6), bounds::add);
+        }
+        Statistics.label("fleets matter")
+                .collect(Double.isFinite(optimum) && Collections.max(bounds) > 1.001 * unbranched);
         // Ever further from the best multipliers, where a wrong term would show first.
         for (double noise = 1e-3; noise < 1e3; noise *= 2) {
             for (Multipliers multipliers : lagrangian.allMultipliers().toList()) {
                 for (int i = 0; i < multipliers.value.length; i++) {
                     double next =
                             multipliers.value[i] + random.nextDouble(-noise, noise) * (1 + multipliers.value[i] / 100);
-                    multipliers.value[i] = Math.max(0, Math.min(multipliers.limit[i], next));
+                    multipliers.value[i] = Math.max(multipliers.floor, Math.min(multipliers.limit[i], next));
                 }
             }
             bounds.add(lagrangian.prove(steps(random.nextInt(2) * 1000)));
@@ -94,6 +100,7 @@ class LagrangianBoundTest {
 
         assertThat(bounds).allMatch(bound -> !Bounds.contradicts(optimum, bound), "at most " + optimum);
         Statistics.label("cells matter").coverage(cases -> cases.check(true).count(count -> count >= 25));
+        Statistics.label("fleets matter").coverage(cases -> cases.check(true).count(count -> count >= 8));
         Statistics.label("kept apart").coverage(cases -> cases.check(true).count(count -> count >= 8));
     }
 
@@ -123,7 +130,7 @@ class LagrangianBoundTest {
 
     /** The upper figures are the objectives of the best plans known. */
     @ParameterizedTest
-    @CsvSource({"medium, 1499000, 1536061", "large, 3360000, 3550078"})
+    @CsvSource({"medium, 1502000, 1536061", "large, 3415000, 3550078"})
     void staysBelowTheBestPlansOfLargerShops(String size, double reached, double best) {
         LagrangianBound lagrangian = new LagrangianBound(new Problem(ShopGenerator.shop(size, 1), Parameters.DEFAULTS));
 
@@ -135,6 +142,8 @@ class LagrangianBoundTest {
         List<Double> bounds = new ArrayList<>();
         lagrangian.ascendPooled(steps(steps), bounds::add);
         if (lagrangian.seesTransfers() && Collections.max(bounds) < Double.POSITIVE_INFINITY) {
+            lagrangian.ascendWithTransfers(steps(steps / 3), 0.05, new SplittableRandom(seed), fleet -> {});
+            lagrangian.includeTriples();
             lagrangian.ascendWithTransfers(steps(steps), 0.05, new SplittableRandom(seed), fleet -> {});
         }
         bounds.add(lagrangian.prove(steps(10_000)));

@@ -10,11 +10,13 @@ import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 
 /** Each subproblem of the Lagrangian, at random multipliers, against the enumeration of its choices. */
 class SubproblemsTest {
@@ -31,33 +33,82 @@ class SubproblemsTest {
         PartShortestPath paths = new PartShortestPath(work, new TypePairs(problem));
         randomize(paths.next.multipliers, 200, random);
         randomize(paths.nextButOne.multipliers, 100, random);
+        TripleMultipliers triples = paths.includeTriples(new TripleValues(problem.types()));
+        randomize(triples.multipliers, 100, random);
         double[] cost = random.doubles(work.optionType.length, 0, 300).toArray();
         double expected = 0;
         for (int q = 0; q < work.size; q++) {
-            expected += Math.min(work.fallback[q], cheapest(work, paths, cost, q, work.firstOperation[q], -1, -1));
+            expected += Math.min(
+                    work.fallback[q],
+                    new Route(work, paths, triples, cost, q).cheapest(work.firstOperation[q], -1, -1));
         }
 
         assertThat(paths.solve(cost, new double[cost.length])).isCloseTo(expected, within(1e-6));
     }
 
-    /** From operation o on. The two options before it are given by their place; the earlier only where the part stayed. */
-    private static double cheapest(
-            Commodities work, PartShortestPath paths, double[] cost, int q, int o, int last, int lastButOne) {
-        if (o == work.firstOperation[q + 1]) {
-            return 0;
+    private record Route(Commodities work, PartShortestPath paths, TripleMultipliers triples, double[] cost, int q) {
+        /** From operation o on. The two options before it are given by their place; the earlier only where the part stayed. */
+        double cheapest(int o, int last, int lastButOne) {
+            if (o == work.firstOperation[q + 1]) {
+                return 0;
+            }
+            double best = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < work.options(o); k++) {
+                int option = work.firstOption[o] + k;
+                double transfer = last < 0 ? 0 : paths.next.transferCost[paths.next.row(o, option) + last];
+                best = Math.min(best, cost[option] + transfer + cheapest(o + 1, k, -1));
+                if (last >= 0) {
+                    double stay = paths.next.price[paths.next.row(o, option) + last];
+                    if (lastButOne >= 0) {
+                        stay += paths.nextButOne.price[paths.nextButOne.row(o, option) + lastButOne]
+                                + triples.price[triples.row(o, option, last) + lastButOne];
+                    }
+                    best = Math.min(best, cost[option] + stay + cheapest(o + 1, k, last));
+                }
+            }
+            return best;
         }
-        double best = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < work.options(o); k++) {
-            int option = work.firstOption[o] + k;
-            double transfer = last < 0 ? 0 : paths.next.transferCost[paths.next.row(o, option) + last];
-            best = Math.min(best, cost[option] + transfer + cheapest(work, paths, cost, q, o + 1, k, -1));
-            if (last >= 0) {
-                double stay = paths.next.price[paths.next.row(o, option) + last]
-                        + (lastButOne < 0 ? 0 : paths.nextButOne.price[paths.nextButOne.row(o, option) + lastButOne]);
-                best = Math.min(best, cost[option] + stay + cheapest(work, paths, cost, q, o + 1, k, last));
+    }
+
+    /** Whatever the multipliers and the two layouts, the cells never lose more by them than the machines' moves may be charged. */
+    @Property(tries = 200, seed = "12", shrinking = ShrinkingMode.OFF)
+    void partingAndJoiningPairsCostsNoMoreThanTheRelocations(@ForAll long seed) {
+        Problem problem = TinyShops.problem(seed, 2, 5, 2, 3, 2, parameters -> parameters);
+        SplittableRandom random = new SplittableRandom(seed);
+        PairTransitions transitions = new PairTransitions(problem);
+        double most = Math.pow(10, random.nextInt(4));
+        transitions.multipliers.forEach(link -> Arrays.setAll(link.value, i -> random.nextDouble(-most, most)));
+        transitions.settle();
+        double[][] earned = new double[2][25];
+        transitions.addTo(0, earned[0]);
+        transitions.addTo(1, earned[1]);
+        List<Integer> sets = IntStream.range(0, 32)
+                .filter(set -> Integer.bitCount(set) <= problem.locations().largestSize())
+                .boxed()
+                .toList();
+
+        for (int m = 0; m < 5; m++) {
+            assertThat(Math.max(transitions.parting(1, m), transitions.joining(1, m)))
+                    .isLessThanOrEqualTo(problem.transitions().installationCost(1, m));
+        }
+        for (int before : sets) {
+            for (int after : sets) {
+                double charged = IntStream.range(0, 5)
+                        .mapToDouble(m -> ((before & ~after) >> m & 1) * transitions.parting(1, m)
+                                + ((after & ~before) >> m & 1) * transitions.joining(1, m))
+                        .sum();
+                assertThat(-pairs(earned[0], before) - pairs(earned[1], after)).isLessThanOrEqualTo(charged + 1e-9);
             }
         }
-        return best;
+        Statistics.collect(transitions.parting(1, 0) > 0);
+        Statistics.coverage(cases -> cases.check(true).count(count -> count >= 40));
+    }
+
+    private static double pairs(double[] byPair, int set) {
+        return IntStream.range(0, 25)
+                .filter(pair -> pair / 5 < pair % 5 && (set >> pair / 5 & set >> pair % 5 & 1) == 1)
+                .mapToDouble(pair -> byPair[pair])
+                .sum();
     }
 
     /** By duality, the knapsack's value is the least of price·F + Σ(multiplier − price·load)⁺ over all prices. */
@@ -136,7 +187,7 @@ class SubproblemsTest {
         randomize(multipliers.presence.get(0), 100, random);
         randomize(multipliers.relocationLimit, 50, random);
         multipliers.collect(0, paths);
-        CellSubproblem cell = new CellSubproblem(problem, c, 1, multipliers.pairValues, random);
+        CellSubproblem cell = new CellSubproblem(problem, c, 1, multipliers, random);
         cell.solve(0, multipliers, 1);
         double expected = IntStream.range(0, 4 * 4 * 4 * 4)
                 .mapToObj(code -> new int[] {code & 3, code >> 2 & 3, code >> 4 & 3, code >> 6})

@@ -1,0 +1,102 @@
+package io.cellwright.solver.pipeline;
+
+import io.cellwright.solver.bound.FleetBranching;
+import io.cellwright.solver.bound.LagrangianBound;
+import io.cellwright.solver.problem.Fleet;
+import io.cellwright.solver.termination.Deadline;
+import io.cellwright.solver.termination.Termination;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/** Shares out the Lagrangian's time. The pace of each stage tells how much the next one can afford. */
+final class LagrangianStages {
+    private static final int POOLED_STEPS = 500;
+
+    /** Even a short solve allows this for the first fleet, since no good plan of a large shop comes without one. */
+    private static final double FIRST_FLEET_SECONDS = 2.4;
+
+    private static final int FIRST_STEPS = 400;
+    private static final int STEPS = 3_000;
+    private static final double FIRST_STEP = 0.04;
+
+    /** The rest of a stage is for the proof of what the cells can earn. */
+    private static final double ASCENT_SHARE = 0.6;
+
+    /** Triples pay in a stage that has time for so many of the steps before them, and for so many of their proofs. */
+    private static final int STEPS_FOR_TRIPLES = 1_000;
+
+    private static final int PROOFS_FOR_TRIPLES = 10;
+
+    /** Fewer splits than these gain less than the search does in the same time. */
+    private static final int LEAST_SPLITS = 20;
+
+    private final SolveContext context;
+    private final LagrangianBound lagrangian;
+    private final Consumer<Fleet> fleets;
+    private final SplittableRandom random;
+
+    /** Of the latest ascent with transfers. */
+    private double secondsPerStep = Double.POSITIVE_INFINITY;
+
+    private double secondsOfProof;
+
+    LagrangianStages(SolveContext context, Consumer<Fleet> fleets) {
+        this.context = context;
+        this.fleets = fleets;
+        lagrangian = new LagrangianBound(context.problem());
+        random = new SplittableRandom(context.request().seed());
+    }
+
+    void ascendPooled(Deadline deadline) {
+        lagrangian.ascendPooled(
+                steps(POOLED_STEPS, deadline, deadline.shareFor(FIRST_FLEET_SECONDS, 0.04, 0.2)),
+                bound -> context.incumbent().prove(BoundSource.POOLED_LAGRANGIAN, bound));
+        lagrangian.fleet().ifPresent(fleets);
+    }
+
+    /** A first bound that sees transfers. */
+    void ascendBriefly(Deadline stage) {
+        if (lagrangian.seesTransfers() && !stage.passed()) {
+            ascendAndProve(steps(FIRST_STEPS, stage, ASCENT_SHARE), FIRST_STEP, steps(20L * FIRST_STEPS, stage, 1));
+        }
+    }
+
+    /** Where the clock has cut the ascent short and the proof has left time over, it goes on with shorter steps. */
+    void ascendAtLength(Deadline stage) {
+        if (!lagrangian.seesTransfers() || stage.passed()) {
+            return;
+        }
+        if (stage.remaining() > Math.max(STEPS_FOR_TRIPLES * secondsPerStep, PROOFS_FOR_TRIPLES * secondsOfProof)) {
+            lagrangian.includeTriples();
+        }
+        Termination ascent = steps(STEPS, stage, ASCENT_SHARE);
+        ascendAndProve(ascent, FIRST_STEP, Termination.of(stage));
+        double spare = stage.remaining() - 1.5 * secondsOfProof;
+        if (ascent.spent() < STEPS / 3 && spare > stage.elapsed() / 4) {
+            ascendAndProve(steps(STEPS, stage.atMost(spare), 0.95), FIRST_STEP / 5, Termination.of(stage));
+        }
+    }
+
+    void branch(Deadline stage) {
+        if (stage.remaining() > LEAST_SPLITS * 2 * (FleetBranching.STEPS * secondsPerStep + secondsOfProof)) {
+            new FleetBranching(context.problem(), lagrangian, random)
+                    .run(Termination.of(stage), bound -> context.incumbent().prove(BoundSource.FLEET_BRANCHING, bound));
+        }
+    }
+
+    private Termination steps(long most, Deadline deadline, double share) {
+        return context.reproducible()
+                ? Termination.ofIterations(most, deadline)
+                : Termination.of(deadline).part(share, most);
+    }
+
+    private void ascendAndProve(Termination ascent, double firstStep, Termination proof) {
+        Deadline clock = proof.deadline();
+        double start = clock.elapsed();
+        lagrangian.ascendWithTransfers(ascent, firstStep, random, fleets);
+        double ascended = clock.elapsed();
+        context.incumbent().prove(BoundSource.LAGRANGIAN, lagrangian.prove(proof));
+        secondsPerStep = (ascended - start) / Math.max(1, ascent.spent());
+        secondsOfProof = clock.elapsed() - ascended;
+    }
+}
