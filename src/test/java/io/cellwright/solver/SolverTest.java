@@ -38,6 +38,17 @@ class SolverTest {
         assertThat(result.bound()).isLessThan(optimum + 0.01);
     }
 
+    /** The shop is too large for ojAlgo's MILP, so the proof is the tree's. */
+    @Test
+    void provesASmallShopOptimal() {
+        SolveResult result =
+                Solves.checked(Solves.patient(ShopGenerator.shop("small", 1), DEFAULTS, EngineChoice.OJALGO));
+
+        assertThat(result.outcome()).isEqualTo(Outcome.OPTIMAL);
+        assertThat(result.evaluation().objective()).isBetween(803_578.0, 803_579 * 1.0001);
+        assertThat(result.bound()).isLessThan(803_579);
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "OJALGO"})
     void aProhibitivePriceSpoilsNoProof(EngineChoice engine) {

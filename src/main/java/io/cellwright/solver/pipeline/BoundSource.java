@@ -8,6 +8,7 @@ enum BoundSource {
     POOLED_LAGRANGIAN,
     LAGRANGIAN,
     FLEET_BRANCHING,
+    LAYOUT_TREE,
     FLOOR_MILP,
     POOLED_MILP,
     FULL_MILP,

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The work on the bound: the Lagrangian at any size, and the engine on the models that are small enough. */
+/** The work on the bound: the Lagrangian at any size, and the tree and the engine where the shop is small enough. */
 final class BoundingPhase {
     /** The pooled MILP is seldom more than this share above the pooled Lagrangian. */
     private static final double POOLED_MILP_GAIN = 0.01;
@@ -49,6 +49,8 @@ final class BoundingPhase {
         if (incumbent.best().isEmpty() && !toy) {
             anyFloor(deadline.share(0.1));
         }
+        TreeStage tree = new TreeStage(context);
+        tree.tryToClose(deadline.share(treeShare()));
         if (problem.routingChoices() <= context.engine().comfortableSize() / 2
                 && incumbent.bound() <= pooledBound * (1 + POOLED_MILP_GAIN)) {
             pooled(deadline.share(0.25));
@@ -57,10 +59,16 @@ final class BoundingPhase {
             lagrangian.ascendAtLength(deadline.share(context.small() ? 0.3 : 0.95));
             lagrangian.branch(deadline.share(0.5));
         }
+        tree.raiseBound(deadline.share(treeShare()));
         if (context.problem().size()
                 <= context.engine().comfortableSize() * (incumbent.best().isEmpty() ? 3L : 1L)) {
             full(deadline);
         }
+    }
+
+    /** The MILPs keep more of the time where they can see more than the tree's LP. */
+    private double treeShare() {
+        return context.searchMissesCosts() ? 0.5 : 0.85;
     }
 
     private void pooled(Deadline deadline) {

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 
 /** What a solve needs, on the safe side: the JVM and the libraries, the plans and prices, and each thread's bases. */
 public final class MemoryEstimate {
+    /** It has room for the layout tree, whose nodes keep within a quarter of the heap. */
     private static final double BASE = 768 << 20;
+
     private static final double FOR_EACH_OPTION = 4_000;
     private static final double MOST_MACHINES = 5_000;
 

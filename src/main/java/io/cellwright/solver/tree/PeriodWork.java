@@ -1,0 +1,48 @@
+package io.cellwright.solver.tree;
+
+import io.cellwright.solver.problem.Commodities;
+import io.cellwright.solver.problem.Imbalance;
+import io.cellwright.solver.problem.Problem;
+import java.util.Arrays;
+
+/** One period's commodities at costs that no plan undercuts, all of them finite. Callers must not change the arrays. */
+final class PeriodWork {
+    final Commodities commodities;
+    final double[] fallback;
+
+    /** With the linear lower bound on the imbalance. */
+    final double[] optionCost;
+
+    /** For each commodity, the types that it can use, as a bit set. */
+    final long[] types;
+
+    /** A fallback above {@code highestFallback} is lowered to it, also where the commodity must be made. */
+    PeriodWork(Problem problem, int t, double highestFallback) {
+        commodities = problem.commoditiesForBounds().get(t);
+        fallback = Arrays.stream(commodities.fallback)
+                .map(cost -> Math.min(cost, highestFallback))
+                .toArray();
+        optionCost = commodities.optionCost.clone();
+        types = new long[commodities.size];
+        Imbalance imbalance = problem.imbalance();
+        for (int q = 0; q < commodities.size; q++) {
+            for (int o = commodities.firstOperation[q]; o < commodities.firstOperation[q + 1]; o++) {
+                for (int k = commodities.firstOption[o]; k < commodities.firstOption[o + 1]; k++) {
+                    int m = commodities.optionType[k];
+                    types[q] |= 1L << m;
+                    optionCost[k] += imbalance.loadPrice()
+                            * commodities.optionLoad[k]
+                            * imbalance.leastPerLoadOf(m, commodities.options(o));
+                }
+            }
+        }
+    }
+
+    int mostOperations() {
+        int most = 0;
+        for (int q = 0; q < commodities.size; q++) {
+            most = Math.max(most, commodities.operations(q));
+        }
+        return most;
+    }
+}

@@ -1,0 +1,209 @@
+package io.cellwright.solver.tree;
+
+import io.cellwright.solver.problem.Commodities;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The routing of one period on a partial floor, by a primal simplex with column generation. Rows stand for single
+ * machines, so another floor changes only costs, and each solve goes on from the last basis. The simplex only proposes
+ * prices: the bound is their Lagrangian value, which no error of the simplex can make false.
+ */
+final class RoutingLp {
+    /** The share of the objective within which the bound counts as the optimum. */
+    private static final double PRECISION = 1e-9;
+
+    private static final int MOST_ROUNDS = 200;
+
+    /** After so many pivots the basis starts afresh, which clears the errors of its inverse. */
+    private static final int MOST_PIVOTS = 5_000;
+
+    private final PeriodWork work;
+    private final Commodities commodities;
+    private final PartialFloor floor;
+    private final CheapestRoutes routes;
+    private final double[] prices;
+    private final double[] bestPrices;
+    private final Column[] candidates;
+    private final int[] cellOf;
+    private Column idle;
+    private MachineRows rows;
+    private DenseBasis basis;
+    private int found;
+    private boolean optimal;
+
+    RoutingLp(PeriodWork work, PartialFloor floor, CheapestRoutes routes) {
+        this.work = work;
+        this.floor = floor;
+        this.routes = routes;
+        commodities = work.commodities;
+        prices = new double[floor.types * floor.cells];
+        bestPrices = new double[prices.length];
+        cellOf = new int[work.mostOperations()];
+        candidates = new Column[commodities.size];
+        Arrays.setAll(candidates, q -> new Column(cellOf.length));
+        idle = new Column(cellOf.length);
+        rows = new MachineRows(floor, commodities.size, new int[floor.types]);
+        basis = new DenseBasis(rows.end(), cellOf.length, commodities.optionLoad);
+    }
+
+    /** A lower bound on the work on the floor, which must be settled. It may stop once the bound is {@code enough}. */
+    double solve(double enough) {
+        followFloor();
+        double best = Double.NEGATIVE_INFINITY;
+        optimal = false;
+        for (int round = 0; !optimal && best < enough; round++) {
+            if (round == MOST_ROUNDS) {
+                restart(rows);
+                optimal = true;
+                break;
+            }
+            enterCandidates(round == 0 ? 0 : found, tolerance() / rows.end());
+            double bound = price(tolerance() / rows.end());
+            if (bound > best) {
+                best = bound;
+                System.arraycopy(prices, 0, bestPrices, 0, prices.length);
+            }
+            optimal = found == 0 || best >= commodities.fixedCost + basis.objective() - tolerance();
+        }
+        return best;
+    }
+
+    private double tolerance() {
+        return PRECISION * Math.abs(basis.objective());
+    }
+
+    /** Whether solving the same floor again would give no more. */
+    boolean optimal() {
+        return optimal;
+    }
+
+    /** The prices behind the last bound. The next solve overwrites them. */
+    double[] prices() {
+        return bestPrices;
+    }
+
+    /** The rows of earlier floors stay for later ones, until there are more than the floor has places. */
+    private void followFloor() {
+        boolean fits = true;
+        for (int m = 0; m < floor.types; m++) {
+            fits &= floor.fleet(m) <= rows.machines(m);
+        }
+        if (!fits || basis.pivots() > MOST_PIVOTS) {
+            boolean afresh = basis.pivots() > MOST_PIVOTS || rows.end() - commodities.size > floor.places();
+            int[] machines = IntStream.range(0, floor.types)
+                    .map(m -> Math.max(floor.fleet(m), afresh ? 0 : rows.machines(m)))
+                    .toArray();
+            restart(new MachineRows(floor, commodities.size, machines));
+        }
+        rows.seat();
+        for (Column column : basis.columns) {
+            column.cost = cost(column);
+        }
+        basis.updateDuals();
+    }
+
+    private void restart(MachineRows newRows) {
+        rows = newRows;
+        basis = new DenseBasis(rows.end(), cellOf.length, commodities.optionLoad);
+    }
+
+    /**
+     * No less than a column's cost on this floor. A route that the floor does not have costs the fallback, so that the
+     * basis stays feasible and the optimum stays as it is.
+     */
+    private double cost(Column column) {
+        int q = column.row;
+        if (column.operations == 0) {
+            return q < commodities.size ? work.fallback[q] : 0;
+        }
+        double cost = 0;
+        int together = -1;
+        for (int j = 0; j < column.operations; j++) {
+            int k = column.option[j];
+            int reach = rows.reach(commodities.optionType[k], column.machineRow[j]);
+            if (reach == 0) {
+                return work.fallback[q];
+            }
+            cost += routes.optionCost(k);
+            if ((together & reach) == 0) {
+                cost += commodities.transferCost(q, longest(together, reach));
+                together = reach;
+            }
+            together &= reach;
+        }
+        return Math.min(cost, work.fallback[q]);
+    }
+
+    private double longest(int from, int to) {
+        double longest = 0;
+        for (int a = commodities.transfers.hasDistances() ? from : 0; a != 0; a &= a - 1) {
+            for (int b = to; b != 0; b &= b - 1) {
+                longest = Math.max(
+                        longest,
+                        commodities.transfers.distance(
+                                Integer.numberOfTrailingZeros(a), Integer.numberOfTrailingZeros(b)));
+            }
+        }
+        return longest;
+    }
+
+    /** Finds the candidates to enter, and gives the bound at the present duals. */
+    private double price(double tolerance) {
+        rows.price(basis.duals, prices);
+        found = 0;
+        double sum = 0;
+        for (int q = 0; q < commodities.size; q++) {
+            double cheapest = routes.cheapest(q, prices);
+            sum += cheapest;
+            if (cheapest < basis.duals[q] - tolerance) {
+                describe(q, cheapest, candidates[found++]);
+            }
+        }
+        return routes.bound(sum, routes.worth(prices));
+    }
+
+    private void describe(int q, double cheapest, Column column) {
+        column.unit(q, cheapest);
+        if (cheapest < work.fallback[q]) {
+            column.operations = commodities.operations(q);
+            routes.trace(q, column.option, cellOf);
+            for (int j = 0; j < column.operations; j++) {
+                int k = column.option[j];
+                int m = commodities.optionType[k];
+                column.machineRow[j] = rows.cheapest(m, cellOf[j]);
+                column.cost -= commodities.optionLoad[k] * prices[m * floor.cells + cellOf[j]];
+            }
+        }
+    }
+
+    /** Pivots until neither a candidate nor a machine's idle hours would lower the objective. */
+    private void enterCandidates(int count, double tolerance) {
+        for (int pivot = 0; pivot < 2 * rows.end(); pivot++) {
+            double lowest = -tolerance;
+            int idleRow = -1;
+            int best = -1;
+            for (int row = commodities.size; row < rows.end(); row++) {
+                if (-basis.duals[row] < lowest) {
+                    lowest = -basis.duals[row];
+                    idleRow = row;
+                }
+            }
+            for (int i = 0; i < count; i++) {
+                double reduced = basis.reducedCost(candidates[i]);
+                if (reduced < lowest) {
+                    lowest = reduced;
+                    best = i;
+                }
+            }
+            if (best >= 0) {
+                candidates[best] = basis.enter(candidates[best]);
+            } else if (idleRow >= 0) {
+                idle.unit(idleRow, 0);
+                idle = basis.enter(idle);
+            } else {
+                return;
+            }
+        }
+    }
+}
