@@ -11,7 +11,7 @@ final class CheapestRoutes {
     /** The share of a Lagrangian value's terms by which rounding could have lifted it. */
     private static final double MARGIN = 1e-13;
 
-    private final PeriodWork work;
+    private final RelaxedWork work;
     private final Commodities commodities;
     private final PartialFloor floor;
     private final double[] optionPrice;
@@ -22,7 +22,7 @@ final class CheapestRoutes {
 
     private final int[] option;
 
-    CheapestRoutes(PeriodWork work, double[] optionPrice, PartialFloor floor) {
+    CheapestRoutes(RelaxedWork work, double[] optionPrice, PartialFloor floor) {
         this.work = work;
         this.optionPrice = optionPrice;
         this.floor = floor;

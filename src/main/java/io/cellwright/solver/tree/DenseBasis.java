@@ -12,7 +12,7 @@ final class DenseBasis {
     /** How far Harris's ratio test lets a value fall below 0. */
     private static final double SLACK = 1e-11;
 
-    final Column[] columns;
+    final RouteColumn[] columns;
     final double[] duals;
 
     private final double[] loads;
@@ -27,14 +27,14 @@ final class DenseBasis {
     /** Starts from the unit columns. {@code loads} has the entry of each option. */
     DenseBasis(int rows, int mostOperations, double[] loads) {
         this.loads = loads;
-        columns = new Column[rows];
+        columns = new RouteColumn[rows];
         inverse = new double[rows][rows];
         duals = new double[rows];
         values = new double[rows];
         direction = new double[rows];
         Arrays.fill(values, 1);
         for (int i = 0; i < rows; i++) {
-            columns[i] = new Column(mostOperations);
+            columns[i] = new RouteColumn(mostOperations);
             columns[i].unit(i, 0);
             inverse[i][i] = 1;
         }
@@ -65,10 +65,10 @@ final class DenseBasis {
         return sum;
     }
 
-    double reducedCost(Column column) {
+    double reducedCost(RouteColumn column) {
         double reduced = column.cost - duals[column.row];
         for (int j = 0; j < column.operations; j++) {
-            if (column.machineRow[j] != Column.NO_ROW) {
+            if (column.machineRow[j] != RouteColumn.NO_ROW) {
                 reduced -= loads[column.option[j]] * duals[column.machineRow[j]];
             }
         }
@@ -76,10 +76,10 @@ final class DenseBasis {
     }
 
     /** Gives the column that has left, to be used again. That is the entering one itself if no pivot is safe. */
-    Column enter(Column column) {
+    RouteColumn enter(RouteColumn column) {
         System.arraycopy(inverse[column.row], 0, direction, 0, direction.length);
         for (int j = 0; j < column.operations; j++) {
-            if (column.machineRow[j] != Column.NO_ROW) {
+            if (column.machineRow[j] != RouteColumn.NO_ROW) {
                 add(direction, loads[column.option[j]], inverse[column.machineRow[j]]);
             }
         }
@@ -103,7 +103,7 @@ final class DenseBasis {
         double step = Math.max(0, values[leaving]) * scale;
         add(values, -step, direction);
         values[leaving] = step;
-        Column left = columns[leaving];
+        RouteColumn left = columns[leaving];
         columns[leaving] = column;
         return left;
     }

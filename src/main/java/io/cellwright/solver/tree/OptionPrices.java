@@ -23,7 +23,7 @@ final class OptionPrices {
     /** By option: how often the last steps chose it. */
     final double[] use;
 
-    private final PeriodWork work;
+    private final RelaxedWork work;
     private final Commodities commodities;
 
     /** By type: its options, those that pay the most for their load first. */
@@ -33,7 +33,7 @@ final class OptionPrices {
     private final double[] yield;
     private final double[] direction;
 
-    OptionPrices(PeriodWork work, int types) {
+    OptionPrices(RelaxedWork work, int types) {
         this.work = work;
         commodities = work.commodities;
         int options = commodities.optionType.length;

@@ -17,14 +17,14 @@ final class PeriodTree {
     private final List<Level> levels;
     private final PooledRelaxation root;
     private final Distributions distributions;
-    private final PeriodWork work;
+    private final RelaxedWork work;
     private final PartialFloor floor;
     private final CheapestRoutes routes;
     private final RoutingLp lp;
     private final int[] pinnedFleet;
 
     /** By depth: the node, its tied cells, the ways to go on from it, and the child that the path goes on to. */
-    private final Node[] path;
+    private final FloorNode[] path;
 
     private final int[] ties;
     private final Distributions.Table[] tables;
@@ -54,8 +54,8 @@ final class PeriodTree {
         lp = new RoutingLp(work, floor, routes);
         pinnedFleet = new int[problem.types()];
         Arrays.setAll(pinnedFleet, problem.locations()::pinnedFleet);
-        path = new Node[levels.size() + 1];
-        Arrays.fill(path, new Node(0));
+        path = new FloorNode[levels.size() + 1];
+        Arrays.fill(path, new FloorNode(0));
         ties = new int[path.length];
         ties[0] = distributions.tiesAtFirst();
         tables = new Distributions.Table[levels.size()];
@@ -66,7 +66,7 @@ final class PeriodTree {
         reach = new int[floor.types];
     }
 
-    Node node(int depth) {
+    FloorNode node(int depth) {
         return path[depth];
     }
 
@@ -80,7 +80,7 @@ final class PeriodTree {
     }
 
     /** The children of an open node: one for each fleet, or for each ordered distribution. */
-    Node[] children(int depth) {
+    FloorNode[] children(int depth) {
         return Objects.requireNonNull(path[depth].children);
     }
 
@@ -100,7 +100,7 @@ final class PeriodTree {
 
     /** Raises a node's value by its LP, until it is solved or the value is {@code enough}. */
     void solve(int depth, double enough) {
-        Node node = path[depth];
+        FloorNode node = path[depth];
         follow(depth);
         if (!floor.settle()) {
             node.raise(Double.POSITIVE_INFINITY);
@@ -128,7 +128,7 @@ final class PeriodTree {
     /** Gives a solved node its children. Gives false if it had them already. */
     boolean open(int depth) {
         Level level = levels.get(depth);
-        Node node = path[depth];
+        FloorNode node = path[depth];
         int m = level.type();
         if (!level.fixesFleet()) {
             tables[depth] = distributions.of(fleet[m] - pinnedFleet[m], ties[depth]);
@@ -151,20 +151,20 @@ final class PeriodTree {
     }
 
     /** A share is added to the parent's LP, and not to its value, which may have been learned from such shares. */
-    private Node[] fleets(Node parent, int m) {
+    private FloorNode[] fleets(FloorNode parent, int m) {
         double bound = credits() + routes.bound(rerouted(), routes.worth(prices));
         return Arrays.stream(root.detourShares(t, m))
-                .mapToObj(share -> new Node(Math.max(parent.value, bound + share)))
-                .toArray(Node[]::new);
+                .mapToObj(share -> new FloorNode(Math.max(parent.value, bound + share)))
+                .toArray(FloorNode[]::new);
     }
 
     /** Values each child at its parent's prices. */
-    private Node[] placements(Node parent, int m, int[][] ordered) {
+    private FloorNode[] placements(FloorNode parent, int m, int[][] ordered) {
         double credits = credits();
         double worth = routes.worth(prices);
-        Node[] children = new Node[ordered.length];
+        FloorNode[] children = new FloorNode[ordered.length];
         for (int i = 0; i < children.length; i++) {
-            children[i] = new Node(Double.POSITIVE_INFINITY);
+            children[i] = new FloorNode(Double.POSITIVE_INFINITY);
             if (floor.fits(m, ordered[i])) {
                 floor.place(m, ordered[i]);
                 if (floor.settle()) {
@@ -193,7 +193,7 @@ final class PeriodTree {
     /** Raises an open node to the least value of its children. */
     void learn(int depth) {
         double least = Double.POSITIVE_INFINITY;
-        for (Node child : children(depth)) {
+        for (FloorNode child : children(depth)) {
             least = child.value < least ? child.value : least;
         }
         path[depth].raise(least);
@@ -243,23 +243,23 @@ final class PeriodTree {
         bytes = forget(path[0], 0, keptDepth, pathDepth);
     }
 
-    private static void weigh(Node node, int depth, long[] byDepth) {
+    private static void weigh(FloorNode node, int depth, long[] byDepth) {
         byDepth[depth] += node.bytes();
         if (node.children != null) {
-            for (Node child : node.children) {
+            for (FloorNode child : node.children) {
                 weigh(child, depth + 1, byDepth);
             }
         }
     }
 
     /** Gives the bytes that are left. */
-    private long forget(Node node, int depth, int keptDepth, int pathDepth) {
+    private long forget(FloorNode node, int depth, int keptDepth, int pathDepth) {
         if (depth >= keptDepth && depth < levels.size() && (depth > pathDepth || node != path[depth])) {
             node.forget();
         }
         long left = node.bytes();
         if (node.children != null) {
-            for (Node child : node.children) {
+            for (FloorNode child : node.children) {
                 left += forget(child, depth + 1, keptDepth, pathDepth);
             }
         }

@@ -33,7 +33,7 @@ final class PlanTree {
     private final long mostBytes;
 
     /** Each period's node in hand. While a level is decided, the earlier periods are one deeper than the later. */
-    private final Node[] nodes;
+    private final FloorNode[] nodes;
 
     /** By depth, period and cell of that period's tree: the cell of the plan. */
     private final int[][][] cellOf;
@@ -68,7 +68,7 @@ final class PlanTree {
         Distributions distributions = new Distributions(problem);
         periods = new PeriodTree[problem.periods()];
         Arrays.setAll(periods, t -> new PeriodTree(problem, t, levels, root, distributions));
-        nodes = Arrays.stream(periods).map(period -> period.node(0)).toArray(Node[]::new);
+        nodes = Arrays.stream(periods).map(period -> period.node(0)).toArray(FloorNode[]::new);
         cellOf = new int[levels.size() + 1][periods.length][problem.cells()];
         Arrays.stream(cellOf[0]).forEach(cells -> Arrays.setAll(cells, c -> c));
         counts = new int[problem.types()][periods.length][problem.cells()];
@@ -185,7 +185,7 @@ final class PlanTree {
         int m = levels.get(depth).type();
         FleetPaths paths = root.paths(m);
         int before = t == 0 ? 0 : periods[t - 1].fleet(m);
-        Node[] children = periods[t].children(depth);
+        FloorNode[] children = periods[t].children(depth);
         spend(1, depth);
         System.arraycopy(cellOf[depth][t], 0, cellOf[depth + 1][t], 0, problem.cells());
         double others = valuesBut(t);
@@ -215,7 +215,7 @@ final class PlanTree {
         int[] before = t == 0 ? today[m] : counts[m][t - 1];
         int[] now = counts[m][t];
         int[] cells = cellOf[depth][t];
-        Node[] children = periods[t].children(depth);
+        FloorNode[] children = periods[t].children(depth);
         double relocationCost = 2 * transitions.installationCost(t, m);
         int counted = transitions.limitsRelocations(t) ? 1 : 0;
         spent[depth + 1][t] = spent[depth][t];
@@ -223,7 +223,7 @@ final class PlanTree {
         spend(1 + ways.length / CHILDREN_FOR_EFFORT, depth);
         double others = valuesBut(t);
         for (Distributions.Way way : ways) {
-            Node child = children[way.child()];
+            FloorNode child = children[way.child()];
             if (stopped || cuts(cost + others + child.value)) {
                 continue;
             }

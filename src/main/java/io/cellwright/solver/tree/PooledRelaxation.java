@@ -24,7 +24,7 @@ final class PooledRelaxation {
     /** The share of the prices by which rounding could have lifted a sum in which they cancel. */
     private static final double MARGIN = 1e-12;
 
-    private final PeriodWork[] work;
+    private final RelaxedWork[] work;
     private final OptionPrices[] prices;
     private final FleetPaths[] paths;
 
@@ -35,8 +35,8 @@ final class PooledRelaxation {
 
     PooledRelaxation(Problem problem, double objective, Termination steps) {
         work = IntStream.range(0, problem.periods())
-                .mapToObj(t -> new PeriodWork(problem, t, HIGHEST_FALLBACK * objective))
-                .toArray(PeriodWork[]::new);
+                .mapToObj(t -> new RelaxedWork(problem, t, HIGHEST_FALLBACK * objective))
+                .toArray(RelaxedWork[]::new);
         prices = Arrays.stream(work)
                 .map(period -> new OptionPrices(period, problem.types()))
                 .toArray(OptionPrices[]::new);
@@ -105,7 +105,7 @@ final class PooledRelaxation {
                         .sum();
     }
 
-    PeriodWork work(int t) {
+    RelaxedWork work(int t) {
         return work[t];
     }
 

@@ -18,21 +18,21 @@ final class RoutingLp {
     /** After so many pivots the basis starts afresh, which clears the errors of its inverse. */
     private static final int MOST_PIVOTS = 5_000;
 
-    private final PeriodWork work;
+    private final RelaxedWork work;
     private final Commodities commodities;
     private final PartialFloor floor;
     private final CheapestRoutes routes;
     private final double[] prices;
     private final double[] bestPrices;
-    private final Column[] candidates;
+    private final RouteColumn[] candidates;
     private final int[] cellOf;
-    private Column idle;
-    private MachineRows rows;
+    private RouteColumn idle;
+    private MachineConstraints rows;
     private DenseBasis basis;
     private int found;
     private boolean optimal;
 
-    RoutingLp(PeriodWork work, PartialFloor floor, CheapestRoutes routes) {
+    RoutingLp(RelaxedWork work, PartialFloor floor, CheapestRoutes routes) {
         this.work = work;
         this.floor = floor;
         this.routes = routes;
@@ -40,10 +40,10 @@ final class RoutingLp {
         prices = new double[floor.types * floor.cells];
         bestPrices = new double[prices.length];
         cellOf = new int[work.mostOperations()];
-        candidates = new Column[commodities.size];
-        Arrays.setAll(candidates, q -> new Column(cellOf.length));
-        idle = new Column(cellOf.length);
-        rows = new MachineRows(floor, commodities.size, new int[floor.types]);
+        candidates = new RouteColumn[commodities.size];
+        Arrays.setAll(candidates, q -> new RouteColumn(cellOf.length));
+        idle = new RouteColumn(cellOf.length);
+        rows = new MachineConstraints(floor, commodities.size, new int[floor.types]);
         basis = new DenseBasis(rows.end(), cellOf.length, commodities.optionLoad);
     }
 
@@ -94,16 +94,16 @@ final class RoutingLp {
             int[] machines = IntStream.range(0, floor.types)
                     .map(m -> Math.max(floor.fleet(m), afresh ? 0 : rows.machines(m)))
                     .toArray();
-            restart(new MachineRows(floor, commodities.size, machines));
+            restart(new MachineConstraints(floor, commodities.size, machines));
         }
         rows.seat();
-        for (Column column : basis.columns) {
+        for (RouteColumn column : basis.columns) {
             column.cost = cost(column);
         }
         basis.updateDuals();
     }
 
-    private void restart(MachineRows newRows) {
+    private void restart(MachineConstraints newRows) {
         rows = newRows;
         basis = new DenseBasis(rows.end(), cellOf.length, commodities.optionLoad);
     }
@@ -112,7 +112,7 @@ final class RoutingLp {
      * No less than a column's cost on this floor. A route that the floor does not have costs the fallback, so that the
      * basis stays feasible and the optimum stays as it is.
      */
-    private double cost(Column column) {
+    private double cost(RouteColumn column) {
         int q = column.row;
         if (column.operations == 0) {
             return q < commodities.size ? work.fallback[q] : 0;
@@ -163,7 +163,7 @@ final class RoutingLp {
         return routes.bound(sum, routes.worth(prices));
     }
 
-    private void describe(int q, double cheapest, Column column) {
+    private void describe(int q, double cheapest, RouteColumn column) {
         column.unit(q, cheapest);
         if (cheapest < work.fallback[q]) {
             column.operations = commodities.operations(q);

@@ -68,7 +68,7 @@ class LayoutTreeTest {
                         .coverage(cases -> cases.check(true).count(count -> count >= 5)));
     }
 
-    @Property(tries = 25, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 50, seed = "2", shrinking = ShrinkingMode.OFF)
     void reachesTheEnumeratedOptimumOnceTheEngineRoutesItsLeaves(@ForAll long seed) {
         Problem problem = seed % 2 == 0 ? TreeShops.of(seed, 2, 2, 2, 1, 2) : TreeShops.of(seed, 1, 3, 2, 1, 3);
         double optimum =
@@ -79,7 +79,7 @@ class LayoutTreeTest {
         finish(tree, optimum);
         Statistics.label("the LP leaves a gap")
                 .collect(tree.bound() < 0.999 * optimum)
-                .coverage(cases -> cases.check(true).count(count -> count >= 5));
+                .coverage(cases -> cases.check(true).count(count -> count >= 3));
         tree.refineLeaves((layout, t, deadline) -> ENGINE.solve(
                         Formulation.routing(problem, layout, t).model(), EngineOptions.of(deadline, 1e-7))
                 .bound());

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The capacity rows of the routing LP, one for each machine, and the cells that each stands for on the present floor. A
  * row that the floor has no machine for stands for no cell.
  */
-final class MachineRows {
+final class MachineConstraints {
     /** Prices are kept below this, so that no product with a load overflows. */
     private static final double HIGHEST_PRICE = 1e30;
 
@@ -26,7 +26,7 @@ final class MachineRows {
     private final int[] vacant;
 
     /** The rows come after those of the commodities. */
-    MachineRows(PartialFloor floor, int commodities, int[] machines) {
+    MachineConstraints(PartialFloor floor, int commodities, int[] machines) {
         this.floor = floor;
         first = new int[floor.types + 1];
         first[0] = commodities;
@@ -52,12 +52,12 @@ final class MachineRows {
         if (floor.priced(m)) {
             return floor.reach[m];
         }
-        return row == Column.NO_ROW ? 0 : reach[row];
+        return row == RouteColumn.NO_ROW ? 0 : reach[row];
     }
 
     /** The row that {@link #price} has found cheapest. */
     int cheapest(int m, int c) {
-        return floor.priced(m) ? Column.NO_ROW : cheapest[m * floor.cells + c];
+        return floor.priced(m) ? RouteColumn.NO_ROW : cheapest[m * floor.cells + c];
     }
 
     /** Follows the floor. As many rows as possible keep their cell, so that the routes over them stay cheap. */
@@ -105,13 +105,13 @@ final class MachineRows {
             int at = m * cells;
             for (int c = 0; c < cells; c++) {
                 prices[at + c] = 0;
-                cheapest[at + c] = Column.NO_ROW;
+                cheapest[at + c] = RouteColumn.NO_ROW;
             }
             boolean placed = floor.placed(m);
             for (int row = first[m]; row < first[m] + floor.fleet(m); row++) {
                 int place = placed ? at + lastCell[row] : at;
                 double price = -duals[row] > 0 ? Math.min(-duals[row], HIGHEST_PRICE) : 0;
-                if (cheapest[place] == Column.NO_ROW || price < prices[place]) {
+                if (cheapest[place] == RouteColumn.NO_ROW || price < prices[place]) {
                     prices[place] = price;
                     cheapest[place] = row;
                 }

@@ -3,7 +3,7 @@ package io.cellwright.solver.tree;
 import org.jspecify.annotations.Nullable;
 
 /** A partial floor in one period's tree. */
-final class Node {
+final class FloorNode {
     /** What a node takes in memory, and an array apart from its entries. */
     private static final int BYTES = 36;
 
@@ -21,9 +21,9 @@ final class Node {
     /** The LP's prices, kept until the children have had their first values from them. */
     float @Nullable [] prices;
 
-    Node @Nullable [] children;
+    FloorNode @Nullable [] children;
 
-    Node(double value) {
+    FloorNode(double value) {
         this.value = value;
     }
 

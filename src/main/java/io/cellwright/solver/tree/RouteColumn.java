@@ -1,7 +1,7 @@
 package io.cellwright.solver.tree;
 
 /** A column of the routing LP: a commodity's route over single machines, its fallback, or a machine's idle hours. */
-final class Column {
+final class RouteColumn {
     /** The row of an operation on a type that has no rows, since it is priced by its options. */
     static final int NO_ROW = -1;
 
@@ -18,7 +18,7 @@ final class Column {
 
     final int[] machineRow;
 
-    Column(int mostOperations) {
+    RouteColumn(int mostOperations) {
         option = new int[mostOperations];
         machineRow = new int[mostOperations];
     }

@@ -6,7 +6,7 @@ import io.cellwright.solver.problem.Problem;
 import java.util.Arrays;
 
 /** One period's commodities at costs that no plan undercuts, all of them finite. Callers must not change the arrays. */
-final class PeriodWork {
+final class RelaxedWork {
     final Commodities commodities;
     final double[] fallback;
 
@@ -17,7 +17,7 @@ final class PeriodWork {
     final long[] types;
 
     /** A fallback above {@code highestFallback} is lowered to it, also where the commodity must be made. */
-    PeriodWork(Problem problem, int t, double highestFallback) {
+    RelaxedWork(Problem problem, int t, double highestFallback) {
         commodities = problem.commoditiesForBounds().get(t);
         fallback = Arrays.stream(commodities.fallback)
                 .map(cost -> Math.min(cost, highestFallback))
