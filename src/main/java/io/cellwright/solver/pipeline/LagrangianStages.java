@@ -22,6 +22,11 @@ final class LagrangianStages {
     /** The rest of a stage is for the proof of what the cells can earn. */
     private static final double ASCENT_SHARE = 0.6;
 
+    private static final double LEAST_PROOF_SHARE = 0.1;
+
+    /** The proof after a long ascent takes up to so many times as long as that after a brief one. */
+    private static final double PROOF_GROWTH = 10;
+
     /** Triples pay in a stage that has time for so many of the steps before them, and for so many of their proofs. */
     private static final int STEPS_FOR_TRIPLES = 1_000;
 
@@ -69,12 +74,20 @@ final class LagrangianStages {
         if (stage.remaining() > Math.max(STEPS_FOR_TRIPLES * secondsPerStep, PROOFS_FOR_TRIPLES * secondsOfProof)) {
             lagrangian.includeTriples();
         }
-        Termination ascent = steps(STEPS, stage, ASCENT_SHARE);
+        Termination ascent = steps(STEPS, stage, ascentShare(stage));
         ascendAndProve(ascent, FIRST_STEP, Termination.of(stage));
         double spare = stage.remaining() - 1.5 * secondsOfProof;
         if (ascent.spent() < STEPS / 3 && spare > stage.elapsed() / 4) {
             ascendAndProve(steps(STEPS, stage.atMost(spare), 0.95), FIRST_STEP / 5, Termination.of(stage));
         }
+    }
+
+    /** Where the clock allows few steps, more of them gain more than a long proof does. */
+    private double ascentShare(Deadline stage) {
+        if (ASCENT_SHARE * stage.remaining() > FIRST_STEPS * secondsPerStep) {
+            return ASCENT_SHARE;
+        }
+        return 1 - stage.shareFor(PROOF_GROWTH * secondsOfProof, LEAST_PROOF_SHARE, 1 - ASCENT_SHARE);
     }
 
     void branch(Deadline stage) {

@@ -28,7 +28,7 @@ final class Pipeline {
     private static final double EARLY_SHARE = 0.09;
 
     private static final double SKIM_SECONDS = 2;
-    private static final double SKETCH_SECONDS = 5;
+    private static final double SKETCH_SECONDS = 8;
 
     private final SolveContext context;
     private final WhatIf whatIf;
@@ -36,6 +36,7 @@ final class Pipeline {
     private final PlanPublisher publisher;
     private final SplittableRandom random;
     private final Layout start;
+    private final Patience withBest;
     private final AtomicReference<Optional<Fleet>> fleet = new AtomicReference<>(Optional.empty());
     /** Done once the first bound has given a fleet to start from. */
     private final CompletableFuture<Boolean> begun = new CompletableFuture<>();
@@ -46,6 +47,7 @@ final class Pipeline {
         whatIf = new WhatIf(context);
         publisher = new PlanPublisher(context, deadline);
         random = new SplittableRandom(context.request().seed());
+        withBest = Reheatings.patienceWithBest(context.problem().cells());
         Plan earlier = context.request().startFrom();
         if (earlier != null) {
             context.incumbent().offer(earlier);
@@ -153,7 +155,7 @@ final class Pipeline {
     }
 
     private SearchRounds rounds(SplittableRandom own) {
-        return new SearchRounds(context, publisher, own, fleet::get, start);
+        return new SearchRounds(context, publisher, own, fleet::get, start, withBest);
     }
 
     private BoundingPhase beginBounding(Deadline end) {

@@ -20,23 +20,25 @@ final class SearchRounds {
 
     private static final long LONGEST = 12_000;
     private static final int GROWTH = 3;
-    private static final int FIRST_SWEEPS = 300;
+
+    /** The sweeps of the first quick grouping, of the other early ones, and of one in a round. */
+    private static final int FIRST_SWEEPS = 150;
+
+    private static final int EARLY_SWEEPS = 200;
     private static final int SWEEPS = 4_000;
+
+    /** So many early groupings in a row may gain nothing. */
+    private static final int EARLY_TRIES = 2;
+
     /** The groupings in one round of a shop whose fleet is too large for the exact search to regroup. */
     private static final int SKETCHES = 4;
 
+    /** The share of their stage that one early grouping may take, and the first round. */
+    private static final double EARLY_SHARE = 0.6;
+
     private static final double FIRST_SHARE = 0.07;
 
-    /** The cells of one reheating, its moves for each of their machines, and the share of a stage that it may take. */
-    private static final int LEAST_REHEATED = 3;
-
-    private static final int MOST_REHEATED = 5;
-    private static final long REHEAT = 400;
-    private static final double SLOWEST_REHEAT = 0.08;
-
-    /** Where the time left has room for so many reheatings, a long round takes only this share of it. */
-    private static final double MANY_REHEATS = 25;
-
+    /** Where reheatings pay, a long round takes only this share of the time left. */
     private static final double SHARE_BEFORE_REHEATS = 0.5;
     /** From this round on, the temperatures vary. */
     private static final int VARIED = 3;
@@ -44,6 +46,7 @@ final class SearchRounds {
     private final SolveContext context;
     private final PlanPublisher publisher;
     private final Search search;
+    private final Reheatings reheatings;
     private final SplittableRandom random;
     private final Supplier<Optional<Fleet>> relaxedFleet;
     private Candidate own;
@@ -54,12 +57,14 @@ final class SearchRounds {
             PlanPublisher publisher,
             SplittableRandom random,
             Supplier<Optional<Fleet>> relaxedFleet,
-            Layout start) {
+            Layout start,
+            Patience withBest) {
         this.context = context;
         this.publisher = publisher;
         this.random = random;
         this.relaxedFleet = relaxedFleet;
         search = new Search(context.problem(), context.construction(), random, publisher);
+        reheatings = new Reheatings(search, context.problem().cells(), random, withBest);
         own = new Candidate(start, Double.POSITIVE_INFINITY, false);
     }
 
@@ -88,13 +93,22 @@ final class SearchRounds {
         started = true;
     }
 
-    /** A good plan early, for a shop on which the rounds take long. The first round goes on from it, or a better one. */
+    /**
+     * A good plan early, for a shop on which the rounds take long. It is made again for as long as the bound suggests
+     * new fleets and those gain. The first round goes on from it, or a better one.
+     */
     void sketch(Termination termination) {
-        double before = context.incumbent().objective();
-        Layout layout = sketch(termination, FIRST_SWEEPS);
-        double after = context.incumbent().objective();
-        if (after < before || !own.feasible()) {
-            own = new Candidate(layout, after, after < before);
+        long sweeps = FIRST_SWEEPS;
+        Patience patience = new Patience(EARLY_TRIES);
+        for (boolean again = true; again && !termination.exhausted(); sweeps = EARLY_SWEEPS) {
+            Optional<Fleet> suggested = relaxedFleet.get();
+            double before = context.incumbent().objective();
+            Layout layout = sketch(termination.part(EARLY_SHARE), sweeps);
+            double after = context.incumbent().objective();
+            if (after < before || !own.feasible()) {
+                own = new Candidate(layout, after, after < before);
+            }
+            again = patience.allowsTry(after) && !relaxedFleet.get().equals(suggested);
         }
         started = true;
     }
@@ -112,33 +126,17 @@ final class SearchRounds {
         }
     }
 
-    /**
-     * Reheats a few cells of the best layout at a time. Unlike a cooling of the whole floor, that keeps what has been
-     * gained elsewhere. It pays only where many fit into the stage, so it returns at once where one takes too long.
-     */
     void reheat(Termination termination) {
-        for (double share = SLOWEST_REHEAT; hasRegions() && !termination.exhausted(); share = 1) {
-            int region = random.nextInt(LEAST_REHEATED, MOST_REHEATED + 1);
-            long moves = reheatMoves(region);
-            Termination part = termination.part(share, moves);
-            keep(search.reheat(best().layout(), region, Search.HOT * random.nextDouble(0.4, 1), part));
-            if (part.spent() < moves) {
-                return;
-            }
-        }
+        long moves = FIRST * search.machines();
+        reheatings.run(
+                this::best,
+                stage -> regroup(search.heatFor((double) moves), stage.part(1, moves)),
+                this::keep,
+                termination);
     }
 
     private long descentMoves() {
         return FIRST / 3 * search.machines();
-    }
-
-    private boolean hasRegions() {
-        return context.problem().cells() > MOST_REHEATED;
-    }
-
-    private long reheatMoves(int region) {
-        return Math.max(
-                1, REHEAT * region * search.machines() / context.problem().cells());
     }
 
     void run(Termination termination, Consumer<Candidate> afterRound) {
@@ -149,10 +147,7 @@ final class SearchRounds {
             double before = termination.progress();
             // Only the exact search finds layouts that change from period to period.
             boolean quick = search.placesFixedFlows() && (context.problem().periods() == 1 || random.nextBoolean());
-            boolean reheats = !quick
-                    && moves == longest
-                    && hasRegions()
-                    && affordable > MANY_REHEATS * reheatMoves(MOST_REHEATED);
+            boolean reheats = !quick && moves == longest && reheatings.payWithin(affordable);
             double share = reheats ? SHARE_BEFORE_REHEATS : 1;
             Termination part = termination.part(round == 0 ? FIRST_SHARE : share, moves);
             double heat = search.heatFor(Math.min((double) moves, share * affordable))
@@ -172,19 +167,22 @@ final class SearchRounds {
                 reheat(termination.part(1, moves));
             }
             // Where the next round would take much of what is left, it may take all of it.
-
             moves = GROWTH * moves > affordable / 6 ? longest : Math.min(longest, GROWTH * moves);
         }
     }
 
     private Candidate regroup(double heat, Termination termination) {
-        if (!search.needsBlocks()) {
-            return search.regroup(fleetToGroup(), heat, termination);
+        if (search.needsBlocks()) {
+            for (int left = SKETCHES; left > 0; left--) {
+                sketch(termination.part(1.0 / (left + 2)), SWEEPS);
+            }
+            return search.anneal(context.bestLayout().orElse(own.layout()), Search.COOL, termination);
         }
-        for (int left = SKETCHES; left > 0; left--) {
-            sketch(termination.part(1.0 / (left + 2)), SWEEPS);
+        if (search.reroutesSlowly()) {
+            Layout sketch = sketch(termination.part(0.45), SWEEPS);
+            return search.regroup(sketch, fleetToGroup().get(), heat, termination);
         }
-        return search.anneal(context.bestLayout().orElse(own.layout()), Search.COOL, termination);
+        return search.regroup(fleetToGroup(), heat, termination);
     }
 
     private Supplier<Fleet> fleetToGroup() {
@@ -203,7 +201,6 @@ final class SearchRounds {
 
     private void keep(Candidate found) {
         own = found.beats(own) || !own.feasible() ? found : own;
-
         publisher.flush();
     }
 }

@@ -30,11 +30,15 @@ public final class Search {
     private static final double GROUPING_HOT = 0.18;
     private static final double GROUPING_WARM = 0.09;
     private static final double GROUPING_COLD = 0.03;
+    private static final double SKETCH_WARM = 0.05;
+    private static final double SKETCH_COLD = 0.016;
     /** By this factor machines may be overloaded while the mean demand is grouped. */
     private static final double STRETCH = 1.08;
 
     /** Grouping looks at a sample of about this size where there are more. */
     private static final int MOST_COMMODITIES = 4_000;
+
+    private static final int MANY_COMMODITIES = 1_500;
 
     private final Problem problem;
     private final CostCoefficients coefficients;
@@ -90,6 +94,11 @@ public final class Search {
         return machines > SearchState.MOST_INSTANCES;
     }
 
+    /** Whether rerouting is so slow that the quick grouping does the first half of a grouping better. */
+    public boolean reroutesSlowly() {
+        return mean.size > MANY_COMMODITIES;
+    }
+
     /**
      * Whether the places differ while the parts have hardly any choice of machines, as in a quadratic assignment
      * problem. The quick grouping then misses nothing, and tries many times as many moves as the exact search.
@@ -121,6 +130,13 @@ public final class Search {
         Layout rough = group(fleet.get(), Layout.today(problem), GROUPING_HOT, GROUPING_WARM, grouping.part(0.45));
         Fleet ample = repaired(fleet.get(), grouping.part(0.5));
         return anneal(group(ample, rough, GROUPING_WARM, GROUPING_COLD, grouping.part(1)), heat, termination);
+    }
+
+    /** The second half of {@link #regroup}, from a quick grouping. It is cooler, so as to keep what that has found. */
+    public Candidate regroup(Layout sketch, Fleet fleet, double heat, Termination termination) {
+        Termination grouping = termination.part(Math.max(0.2, 0.8 - 6 * heat));
+        Fleet ample = repaired(fleet, grouping.part(0.5));
+        return anneal(group(ample, sketch, SKETCH_WARM, SKETCH_COLD, grouping.part(1)), heat, termination);
     }
 
     /**
