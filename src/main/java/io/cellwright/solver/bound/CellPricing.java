@@ -215,11 +215,8 @@ final class CellPricing {
             lent[j] = own;
             promise[depth][a] = (1 - spread) * gain[depth][a] + others * level / 2 + excess / 4;
             long above = count - below;
-            levels[depth][a] = level
-                    + LEVEL_RATE
-                            * (level + excess / 2 / (above + 1))
-                            * (above - others + LEVEL_OFFSET)
-                            / (above + others);
+            double rise = (level + excess / 2 / (above + 1)) * (above - others + LEVEL_OFFSET) / (above + others);
+            levels[depth][a] = Math.max(0, level + LEVEL_RATE * rise);
         }
         pairsSeen += (long) count * count;
     }

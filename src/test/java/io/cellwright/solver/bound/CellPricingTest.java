@@ -17,11 +17,15 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 
 class CellPricingTest {
-    private static final int TYPES = 11;
+    private static final int TYPES = 9;
 
-    @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)
-    void isExactWithTimeAndAnUpperBoundWithout(@ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int size) {
+    /** Where few pairs earn and most types cost much, the best set leaves places empty. */
+    @Property(tries = 1000, seed = "5", shrinking = ShrinkingMode.OFF)
+    void isExactWithTimeAndAnUpperBoundWithout(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int size) {
         SplittableRandom random = new SplittableRandom(seed);
+        double density = random.nextDouble(0.05, 0.6);
+        double dearest = random.nextBoolean() ? 2 : 10;
+        double eachTriple = random.nextBoolean() ? 0.75 : -0.75;
         double[] pairValues = new double[TYPES * TYPES];
         TripleValues triples = new TripleValues(TYPES);
         List<int[]> named = Stream.generate(
@@ -29,14 +33,14 @@ class CellPricingTest {
                 .limit(random.nextInt(3) * 30L)
                 .toList();
         double[] tripleValues = new double[named.size()];
-        named.forEach(three -> tripleValues[triples.number(three[0], three[1], three[2])] += 0.75);
+        named.forEach(three -> tripleValues[triples.number(three[0], three[1], three[2])] += eachTriple);
         triples.set(tripleValues);
         CellValues values = new CellValues(pairValues, triples, TYPES, size);
-        Arrays.setAll(values.first, m -> random.nextDouble(-2, 0.5));
+        Arrays.setAll(values.first, m -> random.nextDouble(-dearest, 0.5));
         Arrays.setAll(values.further, i -> Math.max(0, seed % 3 - 0.4 * i));
         for (int a = 0; a < TYPES; a++) {
             for (int b = 0; b < a; b++) {
-                pairValues[a * TYPES + b] = random.nextBoolean() ? 0 : random.nextDouble(-0.5, 2);
+                pairValues[a * TYPES + b] = random.nextDouble() < density ? random.nextDouble(-0.5, dearest) : 0;
                 pairValues[b * TYPES + a] = pairValues[a * TYPES + b];
             }
         }
@@ -47,12 +51,14 @@ class CellPricingTest {
                     long held = named.stream()
                             .filter(three -> Arrays.stream(three).allMatch(m -> (set >> m & 1) == 1))
                             .count();
-                    return values.profit(members) - triples.sum(members) + 0.75 * held;
+                    return values.profit(members) - triples.sum(members) + eachTriple * held;
                 })
                 .max()
                 .orElseThrow();
         CellPricing cell = new CellPricing(values);
         assertThat(cell.upperBound(0, Termination.ofIterations(1000, Deadline.in(60))))
+                .isCloseTo(best, within(1e-9));
+        assertThat(new CellPricing(values).upperBound(0.99 * best, Termination.ofIterations(1000, Deadline.in(60))))
                 .isCloseTo(best, within(1e-9));
         assertThat(cell.upperBound(0, Termination.ofIterations(0, Deadline.in(60))))
                 .isGreaterThanOrEqualTo(best - 1e-9);

@@ -32,6 +32,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -102,6 +103,13 @@ class LagrangianBoundTest {
         Statistics.label("cells matter").coverage(cases -> cases.check(true).count(count -> count >= 25));
         Statistics.label("fleets matter").coverage(cases -> cases.check(true).count(count -> count >= 8));
         Statistics.label("kept apart").coverage(cases -> cases.check(true).count(count -> count >= 8));
+    }
+
+    /** The best cell of this shop holds two types and leaves three places empty. */
+    @Test
+    void countsTheProfitOfACellThatIsMostlyEmpty() {
+        assertThat(Collections.max(ascend(new LagrangianBound(problem(748)), 300, 748)))
+                .isBetween(2415.0, 2415.8);
     }
 
     @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
