@@ -31,7 +31,7 @@ final class CellDecomposition {
     final double steadiness;
 
     private final List<PartShortestPath> routes;
-    private final List<TripleMultipliers> triples = new ArrayList<>();
+    private final List<TripleTerms> triples = new ArrayList<>();
     private final List<CellSubproblem> cells = new ArrayList<>();
 
     CellDecomposition(Problem problem, List<PartSubproblem> parts, SplittableRandom random) {
@@ -80,7 +80,7 @@ final class CellDecomposition {
     void includeTriples() {
         boolean fit = Math.pow(problem.types(), 3) * problem.periods() <= MOST_TRIPLE_VALUES
                 && problem.commoditiesForBounds().stream()
-                                .mapToLong(TripleMultipliers::count)
+                                .mapToLong(TripleTerms::count)
                                 .sum()
                         <= MOST_TRIPLES;
         for (int t = triples.size(); t < problem.periods() && fit; t++) {
@@ -90,7 +90,7 @@ final class CellDecomposition {
 
     /** Lets each cell choose by local search, at the parts' present multipliers. */
     void solve(double step) {
-        triples.forEach(TripleMultipliers::collect);
+        triples.forEach(TripleTerms::collect);
         for (int t = 0; t < problem.periods(); t++) {
             multipliers.collect(t, routes.get(t));
             for (CellSubproblem cell : cells) {
@@ -115,7 +115,9 @@ final class CellDecomposition {
                 multipliers.presence.get(t).step(m, excess, (1 + 3 * steadiness) * length);
             }
         }
-        triples.forEach(period -> period.adjust(2 * step));
+        for (int t = 0; t < triples.size(); t++) {
+            triples.get(t).adjust(multipliers.cellsByPair[t], step);
+        }
         multipliers.pairTransitions.step(multipliers.cellsByPair, fleets, 1.5 * steadiness * meanLength);
         double relocations = 0;
         for (CellSubproblem cell : cells) {
@@ -143,7 +145,7 @@ final class CellDecomposition {
         return Stream.of(
                         routes.stream()
                                 .flatMap(period -> Stream.of(period.next.multipliers, period.nextButOne.multipliers)),
-                        triples.stream().map(period -> period.multipliers),
+                        triples.stream().flatMap(TripleTerms::allMultipliers),
                         multipliers.pairTransitions.multipliers.stream(),
                         multipliers.presence.stream(),
                         Stream.of(multipliers.relocationLimit),

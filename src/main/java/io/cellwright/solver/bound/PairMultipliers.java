@@ -7,12 +7,13 @@ import io.cellwright.solver.problem.Commodities;
  * pair of their options. It prices the constraint that some cell must then hold both types.
  */
 final class PairMultipliers {
-    final double[] price;
+    /** The multipliers, with any that {@link AlternativeMultipliers} have added. */
+    double[] price;
     /** Which multipliers the commodities' latest choice pays. */
     final boolean[] paid;
 
     private final Commodities work;
-    private final int distance;
+    final int distance;
     final Multipliers multipliers;
     /** The multipliers of operation o start here, ordered by its option and then by that of the earlier operation. */
     private final int[] first;
@@ -63,6 +64,20 @@ final class PairMultipliers {
     /** The multiplier between an option of operation o and the first option of the earlier operation. The others follow. */
     int row(int o, int option) {
         return first[o] + (option - work.firstOption[o]) * work.options(o - distance);
+    }
+
+    /** The two types of a pair of options, as a·M + b. */
+    int types(int i) {
+        return pair[i];
+    }
+
+    /** Gives prices that others may add to, at the present multipliers. */
+    double[] resetPrices() {
+        if (price == multipliers.value) {
+            price = new double[pair.length];
+        }
+        System.arraycopy(multipliers.value, 0, price, 0, price.length);
+        return price;
     }
 
     void collect(double[] byPair) {

@@ -16,6 +16,7 @@ final class PartShortestPath {
     private final Commodities work;
     final PairMultipliers next;
     final PairMultipliers nextButOne;
+    private @Nullable TripleTerms terms;
     private @Nullable TripleMultipliers triples;
     /** By option: the cost up to and with it, where it starts in a new cell, and where it is reached in any way. */
     private final double[] fresh;
@@ -43,9 +44,10 @@ final class PartShortestPath {
     }
 
     /** From now on, a step that stays after another also pays for the three options together. */
-    TripleMultipliers includeTriples(TripleValues values) {
-        triples = new TripleMultipliers(work, next, values);
-        return triples;
+    TripleTerms includeTriples(TripleValues values) {
+        terms = new TripleTerms(work, next, nextButOne, values);
+        triples = terms.inARow;
+        return terms;
     }
 
     /** About how many steps one pass takes. */
@@ -61,8 +63,9 @@ final class PartShortestPath {
     double solve(double[] optionCost, double[] chosen) {
         Arrays.fill(next.paid, false);
         Arrays.fill(nextButOne.paid, false);
-        if (triples != null) {
-            Arrays.fill(triples.paid, false);
+        if (terms != null) {
+            terms.charge();
+            Arrays.fill(terms.inARow.paid, false);
         }
         double total = 0;
         for (int q = 0; q < work.size; q++) {

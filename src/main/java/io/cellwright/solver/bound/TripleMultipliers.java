@@ -68,15 +68,12 @@ final class TripleMultipliers {
         return first[o] + ((option - work.firstOption[o]) * work.options(o - 1) + f) * work.options(o - 2);
     }
 
-    /** Tells the cells what each triple of types earns. */
-    void collect() {
-        double[] byTriple = new double[values.count()];
+    void collect(double[] byTriple) {
         for (int i = 0; i < triple.length; i++) {
             if (triple[i] != NONE) {
                 byTriple[triple[i]] += price[i];
             }
         }
-        values.set(byTriple);
     }
 
     /** A multiplier rises while it is paid more often than cells hold its three types. */

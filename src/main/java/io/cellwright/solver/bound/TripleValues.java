@@ -55,7 +55,7 @@ final class TripleValues {
         return members.size();
     }
 
-    /** Begins a step, with values by number that are not negative. */
+    /** Begins a step, with values by number. */
     void set(double[] values) {
         total = 0;
         for (int n = 0; n < members.size(); n++) {
@@ -63,11 +63,12 @@ final class TripleValues {
             row(triple[0], triple[1])[triple[2]] = values[n];
             row(triple[0], triple[2])[triple[1]] = values[n];
             row(triple[1], triple[2])[triple[0]] = values[n];
-            total += values[n];
+            total += Math.abs(values[n]);
         }
         cells = new double[members.size() + 1];
     }
 
+    /** The sizes of all values together. */
     double total() {
         return total;
     }

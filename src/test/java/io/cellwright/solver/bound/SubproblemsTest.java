@@ -10,6 +10,7 @@ import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -33,8 +34,10 @@ class SubproblemsTest {
         PartShortestPath paths = new PartShortestPath(work, new TypePairs(problem));
         randomize(paths.next.multipliers, 200, random);
         randomize(paths.nextButOne.multipliers, 100, random);
-        TripleMultipliers triples = paths.includeTriples(new TripleValues(problem.types()));
-        randomize(triples.multipliers, 100, random);
+        TripleTerms terms = paths.includeTriples(new TripleValues(problem.types()));
+        terms.allMultipliers().forEach(multipliers -> randomize(multipliers, 100, random));
+        terms.charge();
+        TripleMultipliers triples = terms.inARow;
         double[] cost = random.doubles(work.optionType.length, 0, 300).toArray();
         double expected = 0;
         for (int q = 0; q < work.size; q++) {
@@ -68,6 +71,35 @@ class SubproblemsTest {
             }
             return best;
         }
+    }
+
+    @Property(tries = 100, seed = "13", shrinking = ShrinkingMode.OFF)
+    void aCellEarnsOnceForAChoiceOfWhichItHoldsOneOrBothAlternatives(@ForAll long seed) {
+        Problem problem = TinyShops.problem(seed, 1, 5, 2, 5, 4, parameters -> parameters);
+        Commodities work = problem.commoditiesForBounds().get(0);
+        PairMultipliers next = new PairMultipliers(work, new TypePairs(problem), 1);
+        Arrays.fill(next.multipliers.value, 0);
+        TripleValues triples = new TripleValues(5);
+        AlternativeMultipliers alternatives = new AlternativeMultipliers(work, next, triples);
+
+        for (int i = 0; i < alternatives.multipliers.value.length; i++) {
+            Arrays.fill(alternatives.multipliers.value, 0);
+            alternatives.multipliers.value[i] = 1;
+            alternatives.charge();
+            double[] byPair = new double[25];
+            next.collect(byPair);
+            double[] byTriple = new double[triples.count()];
+            alternatives.collect(byTriple);
+            triples.set(byTriple);
+
+            assertThat(Arrays.stream(next.price).sum()).isEqualTo(2);
+            for (int set = 0; set < 32; set++) {
+                int[] members = BitSet.valueOf(new long[] {set}).stream().toArray();
+                assertThat(pairs(byPair, set) + triples.sum(members)).isEqualTo(Math.min(1, pairs(byPair, set)));
+            }
+        }
+        Statistics.collect(alternatives.multipliers.value.length > 0);
+        Statistics.coverage(cases -> cases.check(true).count(count -> count >= 30));
     }
 
     /** Whatever the multipliers and the two layouts, the cells never lose more by them than the machines' moves may be charged. */
