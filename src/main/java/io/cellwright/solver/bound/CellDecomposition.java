@@ -128,15 +128,27 @@ final class CellDecomposition {
                 0, Math.max(-1, Math.min(1, excess / problem.cells())), 3 * problem.periods() * meanLength);
     }
 
-    /** The cells' terms of the bound, at the values of the last {@link #solve}. */
+    /**
+     * The cells' terms of the bound, at the values of the last {@link #solve}. All get a rough proof in equal shares of the
+     * time. The exact proofs then take turns with all that is left, since half of one is worth nothing.
+     */
     void prove(Termination termination, DoubleConsumer terms) {
         terms.accept(
                 -multipliers.relocationLimit.value[0] * problem.transitions().maxRelocations());
         int left = cells.size() * problem.periods();
-        for (CellSubproblem cell : cells) {
-            terms.accept(cell.costOfClearing(multipliers));
+        double[][] rough = new double[cells.size()][problem.periods()];
+        for (int c = 0; c < cells.size(); c++) {
             for (int t = 0; t < problem.periods(); t++) {
-                terms.accept(-cell.provenProfit(t, termination.part(1.0 / left--)));
+                rough[c][t] = cells.get(c).provenProfit(t, CellPricing.Proof.ROUGH, termination.part(1.0 / left--));
+            }
+        }
+        for (int c = 0; c < cells.size(); c++) {
+            terms.accept(cells.get(c).costOfClearing(multipliers));
+            for (int t = 0; t < problem.periods(); t++) {
+                double exact = termination.exhausted()
+                        ? rough[c][t]
+                        : cells.get(c).provenProfit(t, CellPricing.Proof.EXACT, termination);
+                terms.accept(-Math.min(rough[c][t], exact));
             }
         }
     }

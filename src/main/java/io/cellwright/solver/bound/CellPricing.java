@@ -49,6 +49,17 @@ final class CellPricing {
     private double ceiling;
     private long pairsSeen;
 
+    /** The ceilings to prove, as shares of the way from a profit that some set is known to have up to the root's bound. */
+    enum Proof {
+        /** Ever lower ceilings. Each prunes less, and so takes several times as long as the one before. */
+        ROUGH,
+        EXACT;
+
+        double[] shares() {
+            return this == ROUGH ? new double[] {0.5, 0.25, 0.12, 0.05} : new double[] {0};
+        }
+    }
+
     CellPricing(CellValues values) {
         this.values = values;
         size = values.size;
@@ -77,11 +88,8 @@ final class CellPricing {
         gain[0] = values.first;
     }
 
-    /**
-     * Proves ever lower ceilings, from the root's bound down to a profit that some set is known to have, for as long
-     * as the time lasts. A lower ceiling prunes less, so each proof takes several times as long as the one before.
-     */
-    double upperBound(double reached, Termination termination) {
+    /** The lowest ceiling that is proven while the time lasts, or else the root's bound. */
+    double upperBound(double reached, Proof proof, Termination termination) {
         if (size == 0) {
             return reached;
         }
@@ -92,7 +100,7 @@ final class CellPricing {
         rank(0, types);
         double root = Math.max(reached, mostAdded(0, 0, types, size));
         double proven = root;
-        for (double share : new double[] {0.5, 0.25, 0.12, 0.05, 0}) {
+        for (double share : proof.shares()) {
             ceiling = reached + share * (root - reached);
             if (ceiling < proven && search(0, types, 0, termination)) {
                 proven = Math.min(proven, ceiling);

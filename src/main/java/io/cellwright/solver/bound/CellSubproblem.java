@@ -172,9 +172,9 @@ final class CellSubproblem {
         return cells * cost;
     }
 
-    /** An upper bound on what these cells earn in a period. It is exact where the time suffices. */
-    double provenProfit(int t, Termination termination) {
-        double profit = new CellPricing(values.get(t)).upperBound(pools.get(t).best(), termination);
+    /** An upper bound on what these cells earn in a period. */
+    double provenProfit(int t, CellPricing.Proof proof, Termination termination) {
+        double profit = new CellPricing(values.get(t)).upperBound(pools.get(t).best(), proof, termination);
         return cells * (profit + constant[t] + 1e-12 * Math.abs(constant[t]));
     }
 

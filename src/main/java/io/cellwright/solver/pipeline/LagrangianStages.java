@@ -22,10 +22,13 @@ final class LagrangianStages {
     /** The rest of a stage is for the proof of what the cells can earn. */
     private static final double ASCENT_SHARE = 0.6;
 
+    /** An ascent that has time for fewer steps takes some of the proof's share, and leaves it at least the second figure. */
+    private static final int FEW_STEPS = 200;
+
     private static final double LEAST_PROOF_SHARE = 0.1;
 
     /** The proof after a long ascent takes up to so many times as long as that after a brief one. */
-    private static final double PROOF_GROWTH = 10;
+    private static final double PROOF_GROWTH = 16;
 
     /** Triples pay in a stage that has time for so many of the steps before them, and for so many of their proofs. */
     private static final int STEPS_FOR_TRIPLES = 1_000;
@@ -84,10 +87,11 @@ final class LagrangianStages {
 
     /** Where the clock allows few steps, more of them gain more than a long proof does. */
     private double ascentShare(Deadline stage) {
-        if (ASCENT_SHARE * stage.remaining() > FIRST_STEPS * secondsPerStep) {
+        if (ASCENT_SHARE * stage.remaining() > FEW_STEPS * secondsPerStep) {
             return ASCENT_SHARE;
         }
-        return 1 - stage.shareFor(PROOF_GROWTH * secondsOfProof, LEAST_PROOF_SHARE, 1 - ASCENT_SHARE);
+        return 1
+                - stage.shareFor(PROOF_GROWTH * (secondsOfProof - secondsPerStep), LEAST_PROOF_SHARE, 1 - ASCENT_SHARE);
     }
 
     void branch(Deadline stage) {

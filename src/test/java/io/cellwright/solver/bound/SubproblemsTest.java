@@ -227,7 +227,7 @@ class SubproblemsTest {
                 .max()
                 .orElseThrow();
 
-        assertThat(cell.provenProfit(0, Termination.ofIterations(1000, Deadline.in(60)))
+        assertThat(cell.provenProfit(0, CellPricing.Proof.EXACT, Termination.ofIterations(1000, Deadline.in(60)))
                         - cell.costOfClearing(multipliers))
                 .isCloseTo(expected, within(1e-6));
     }
