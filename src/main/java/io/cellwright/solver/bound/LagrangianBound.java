@@ -129,7 +129,7 @@ public final class LagrangianBound {
             adjust(step, termination);
             cells.step(step, fleets);
             termination.spend();
-            if (termination.spent() % 25 == 0) {
+            if (termination.spent() % 10 == 0) {
                 fleet().ifPresent(suggestions);
             }
         }

@@ -30,6 +30,9 @@ final class LagrangianStages {
     /** The proof after a long ascent takes up to so many times as long as that after a brief one. */
     private static final double PROOF_GROWTH = 16;
 
+    /** An ascent begins with long steps. Before this share of it, its fleet is worse than that of a finished one. */
+    private static final double SETTLED = 0.7;
+
     /** Triples pay in a stage that has time for so many of the steps before them, and for so many of their proofs. */
     private static final int STEPS_FOR_TRIPLES = 1_000;
 
@@ -47,6 +50,7 @@ final class LagrangianStages {
     private double secondsPerStep = Double.POSITIVE_INFINITY;
 
     private double secondsOfProof;
+    private long stepsTaken;
 
     LagrangianStages(SolveContext context, Consumer<Fleet> fleets) {
         this.context = context;
@@ -80,7 +84,7 @@ final class LagrangianStages {
         Termination ascent = steps(STEPS, stage, ascentShare(stage));
         ascendAndProve(ascent, FIRST_STEP, Termination.of(stage));
         double spare = stage.remaining() - 1.5 * secondsOfProof;
-        if (ascent.spent() < STEPS / 3 && spare > stage.elapsed() / 4) {
+        if (ascent.spent() < FIRST_STEPS && spare > stage.elapsed() / 4) {
             ascendAndProve(steps(STEPS, stage.atMost(spare), 0.95), FIRST_STEP / 5, Termination.of(stage));
         }
     }
@@ -110,7 +114,13 @@ final class LagrangianStages {
     private void ascendAndProve(Termination ascent, double firstStep, Termination proof) {
         Deadline clock = proof.deadline();
         double start = clock.elapsed();
-        lagrangian.ascendWithTransfers(ascent, firstStep, random, fleets);
+        double settled = stepsTaken < FEW_STEPS / 2 ? 0 : SETTLED;
+        lagrangian.ascendWithTransfers(ascent, firstStep, random, fleet -> {
+            if (ascent.progress() >= settled) {
+                fleets.accept(fleet);
+            }
+        });
+        stepsTaken += ascent.spent();
         double ascended = clock.elapsed();
         context.incumbent().prove(BoundSource.LAGRANGIAN, lagrangian.prove(proof));
         secondsPerStep = (ascended - start) / Math.max(1, ascent.spent());

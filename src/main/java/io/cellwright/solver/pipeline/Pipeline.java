@@ -28,7 +28,7 @@ final class Pipeline {
     private static final double EARLY_SHARE = 0.09;
 
     private static final double SKIM_SECONDS = 2;
-    private static final double SKETCH_SECONDS = 8;
+    private static final double SKETCH_SECONDS = 9;
 
     private final SolveContext context;
     private final WhatIf whatIf;

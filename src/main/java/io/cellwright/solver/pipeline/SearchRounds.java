@@ -22,9 +22,9 @@ final class SearchRounds {
     private static final int GROWTH = 3;
 
     /** The sweeps of the first quick grouping, of the other early ones, and of one in a round. */
-    private static final int FIRST_SWEEPS = 150;
+    private static final int FIRST_SWEEPS = 80;
 
-    private static final int EARLY_SWEEPS = 200;
+    private static final int EARLY_SWEEPS = 150;
     private static final int SWEEPS = 4_000;
 
     /** So many early groupings in a row may gain nothing. */
