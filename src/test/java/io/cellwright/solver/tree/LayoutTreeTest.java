@@ -79,7 +79,7 @@ class LayoutTreeTest {
         finish(tree, optimum);
         Statistics.label("the LP leaves a gap")
                 .collect(tree.bound() < 0.999 * optimum)
-                .coverage(cases -> cases.check(true).count(count -> count >= 3));
+                .coverage(cases -> cases.check(true).count(count -> count >= 5));
         tree.refineLeaves((layout, t, deadline) -> ENGINE.solve(
                         Formulation.routing(problem, layout, t).model(), EngineOptions.of(deadline, 1e-7))
                 .bound());
