@@ -10,25 +10,11 @@ import org.springframework.core.io.ClassPathResource;
  * Loads the classes that the start will need on a second core, ahead of the main thread, which else spends a third of
  * its time on that. No class is initialized, so no library code runs early.
  */
-public final class ClassPreloader {
+final class ClassPreloader {
     /** One name a line, in the order of a start. docs/architecture.md says how to write it anew. */
     private static final String LIST = "/startup-classes.txt";
 
     private ClassPreloader() {}
-
-    /** Returns at once. With one core there is nothing to gain, and it does nothing. */
-    public static void start() {
-        if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread = new Thread(
-                    () -> {
-                        CompilerDirective.spareStartupCode();
-                        names().forEach(ClassPreloader::load);
-                    },
-                    "class-preloader");
-            thread.setDaemon(true);
-            thread.start();
-        }
-    }
 
     static List<String> names() {
         try {

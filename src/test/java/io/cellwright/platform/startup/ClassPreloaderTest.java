@@ -19,9 +19,4 @@ class ClassPreloaderTest {
     void aClassThatIsGoneIsPassedOver() {
         assertThat(ClassPreloader.load("org.hibernate.NoSuchClass")).isFalse();
     }
-
-    @Test
-    void theJvmTakesTheCompilerDirective() {
-        assertThat(CompilerDirective.spareStartupCode()).isTrue();
-    }
 }
