@@ -41,7 +41,7 @@ final class BoundingPhase {
     void finish(Deadline deadline) {
         boolean toy = context.toy();
         if (!toy) {
-            lagrangian.ascendBriefly(deadline.share(0.12));
+            lagrangian.ascendBriefly(deadline.share(0.25));
         }
         if (context.reproducible()) {
             return;

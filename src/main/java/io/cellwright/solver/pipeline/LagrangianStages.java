@@ -33,6 +33,9 @@ final class LagrangianStages {
     /** An ascent begins with long steps. Before this share of it, its fleet is worse than that of a finished one. */
     private static final double SETTLED = 0.7;
 
+    /** Unless the finished one had fewer steps than these. */
+    private static final int STEPS_FOR_A_FLEET = 40;
+
     /** Triples pay in a stage that has time for so many of the steps before them, and for so many of their proofs. */
     private static final int STEPS_FOR_TRIPLES = 1_000;
 
@@ -114,12 +117,13 @@ final class LagrangianStages {
     private void ascendAndProve(Termination ascent, double firstStep, Termination proof) {
         Deadline clock = proof.deadline();
         double start = clock.elapsed();
-        double settled = stepsTaken < FEW_STEPS / 2 ? 0 : SETTLED;
+        double settled = stepsTaken < STEPS_FOR_A_FLEET ? 0 : SETTLED;
         lagrangian.ascendWithTransfers(ascent, firstStep, random, fleet -> {
             if (ascent.progress() >= settled) {
                 fleets.accept(fleet);
             }
         });
+        lagrangian.fleet().ifPresent(fleets);
         stepsTaken += ascent.spent();
         double ascended = clock.elapsed();
         context.incumbent().prove(BoundSource.LAGRANGIAN, lagrangian.prove(proof));

@@ -155,7 +155,7 @@ final class Pipeline {
     }
 
     private SearchRounds rounds(SplittableRandom own) {
-        return new SearchRounds(context, publisher, own, fleet::get, start, withBest);
+        return new SearchRounds(context, publisher, deadline, own, fleet::get, start, withBest);
     }
 
     private BoundingPhase beginBounding(Deadline end) {

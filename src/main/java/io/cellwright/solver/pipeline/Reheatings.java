@@ -21,7 +21,7 @@ final class Reheatings {
     private static final double SLOWEST = 0.08;
 
     /** Reheatings pay where the time has room for so many. */
-    private static final double MANY = 25;
+    private static final double MANY = 15;
 
     /** Reheatings in a row that may gain nothing, for each cell: of the best layout, and of a fresh one. */
     private static final double TRIES_OF_BEST = 1.5;
@@ -73,18 +73,14 @@ final class Reheatings {
     private Candidate startAfresh(Function<Termination, Candidate> freshStart, Termination termination) {
         Candidate fresh = freshStart.apply(termination);
         for (int n = 1; n < FRESH_STARTS && !termination.exhausted(); n++) {
-            fresh = better(fresh, freshStart.apply(termination));
+            fresh = fresh.orBetter(freshStart.apply(termination));
         }
         Patience patience = new Patience((int) (TRIES_OF_FRESH * cells));
         while (!termination.exhausted() && patience.allowsTry(fresh.cost())) {
             int region = region();
-            fresh = better(fresh, reheat(fresh, region, termination.part(1, moves(region))));
+            fresh = fresh.orBetter(reheat(fresh, region, termination.part(1, moves(region))));
         }
         return fresh;
-    }
-
-    private static Candidate better(Candidate known, Candidate other) {
-        return other.beats(known) ? other : known;
     }
 
     private Candidate reheat(Candidate from, int region, Termination termination) {

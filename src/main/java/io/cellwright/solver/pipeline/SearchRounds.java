@@ -3,7 +3,9 @@ package io.cellwright.solver.pipeline;
 import io.cellwright.solver.problem.Fleet;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.search.Candidate;
+import io.cellwright.solver.search.Grouping;
 import io.cellwright.solver.search.Search;
+import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -30,11 +32,22 @@ final class SearchRounds {
     /** So many early groupings in a row may gain nothing. */
     private static final int EARLY_TRIES = 2;
 
-    /** The groupings in one round of a shop whose fleet is too large for the exact search to regroup. */
-    private static final int SKETCHES = 4;
+    /** Above this heat an annealing forgets the grouping that it began with, so that one brief grouping does. */
+    private static final double FORGETFUL = 0.11;
+
+    private static final double BRIEF_SHARE = 0.2;
+
+    /** The share of a fresh start among the reheatings that its grouping takes. */
+    private static final double FRESH_SHARE = 0.7;
+
+    /** Else groupings compete for this share of a round. Where rerouting is slow, the winner is then fitted. */
+    private static final double CONTEST_SHARE = 0.65;
+
+    private static final double SLOW_CONTEST_SHARE = 0.55;
+    private static final double FITTING_SHARE = 0.6;
 
     /** The share of their stage that one early grouping may take, and the first round. */
-    private static final double EARLY_SHARE = 0.6;
+    private static final double EARLY_SHARE = 0.35;
 
     private static final double FIRST_SHARE = 0.07;
 
@@ -45,7 +58,9 @@ final class SearchRounds {
 
     private final SolveContext context;
     private final PlanPublisher publisher;
+    private final Contest contest;
     private final Search search;
+    private final Grouping grouping;
     private final Reheatings reheatings;
     private final SplittableRandom random;
     private final Supplier<Optional<Fleet>> relaxedFleet;
@@ -55,6 +70,7 @@ final class SearchRounds {
     SearchRounds(
             SolveContext context,
             PlanPublisher publisher,
+            Deadline end,
             SplittableRandom random,
             Supplier<Optional<Fleet>> relaxedFleet,
             Layout start,
@@ -64,6 +80,8 @@ final class SearchRounds {
         this.random = random;
         this.relaxedFleet = relaxedFleet;
         search = new Search(context.problem(), context.construction(), random, publisher);
+        grouping = search.grouping();
+        contest = new Contest(context, search, end);
         reheatings = new Reheatings(search, context.problem().cells(), random, withBest);
         own = new Candidate(start, Double.POSITIVE_INFINITY, false);
     }
@@ -79,7 +97,7 @@ final class SearchRounds {
             relaxedFleet
                     .get()
                     .map(fleet -> context.construction()
-                            .seat(search.repaired(fleet, termination), Layout.today(context.problem())))
+                            .seat(grouping.repaired(fleet, termination), Layout.today(context.problem())))
                     .ifPresent(layout -> {
                         context.offer(layout, termination.deadline().share(0.5));
                         descend(layout, termination.part(0.2));
@@ -102,21 +120,11 @@ final class SearchRounds {
         Patience patience = new Patience(EARLY_TRIES);
         for (boolean again = true; again && !termination.exhausted(); sweeps = EARLY_SWEEPS) {
             Optional<Fleet> suggested = relaxedFleet.get();
-            double before = context.incumbent().objective();
-            Layout layout = sketch(termination.part(EARLY_SHARE), sweeps);
-            double after = context.incumbent().objective();
-            if (after < before || !own.feasible()) {
-                own = new Candidate(layout, after, after < before);
-            }
-            again = patience.allowsTry(after) && !relaxedFleet.get().equals(suggested);
+            Candidate entry = contest.report(grouping.sketch(fleetToGroup(), termination.part(EARLY_SHARE, sweeps)));
+            own = entry.beats(own) || !own.feasible() ? entry : own;
+            again = patience.allowsTry(own.cost()) && !relaxedFleet.get().equals(suggested);
         }
         started = true;
-    }
-
-    private Layout sketch(Termination termination, long sweeps) {
-        Layout layout = search.sketch(fleetToGroup().get(), termination.part(0.5, sweeps));
-        context.offerGreedy(layout, termination.deadline().share(0.7));
-        return layout;
     }
 
     /** Cools the best layout once, for the whole stage. */
@@ -130,7 +138,7 @@ final class SearchRounds {
         long moves = FIRST * search.machines();
         reheatings.run(
                 this::best,
-                stage -> regroup(search.heatFor((double) moves), stage.part(1, moves)),
+                stage -> groupOnce(FRESH_SHARE, search.heatFor((double) moves), stage.part(1, 2 * moves)),
                 this::keep,
                 termination);
     }
@@ -143,24 +151,30 @@ final class SearchRounds {
         long moves = FIRST * search.machines();
         long longest = LONGEST * search.machines();
         double affordable = (double) moves;
-        for (int round = 0; !termination.exhausted(); round++) {
+        // Where rerouting is slow, a short round would hardly get beyond its first routing.
+        boolean onlyLong = started && grouping.reroutesSlowly() && !context.reproducible();
+        moves = onlyLong ? longest : moves;
+        for (int round = onlyLong ? 1 : 0; !termination.exhausted(); round++) {
             double before = termination.progress();
             // Only the exact search finds layouts that change from period to period.
-            boolean quick = search.placesFixedFlows() && (context.problem().periods() == 1 || random.nextBoolean());
+            boolean quick = grouping.placesFixedFlows() && (context.problem().periods() == 1 || random.nextBoolean());
             boolean reheats = !quick && moves == longest && reheatings.payWithin(affordable);
             double share = reheats ? SHARE_BEFORE_REHEATS : 1;
-            Termination part = termination.part(round == 0 ? FIRST_SHARE : share, moves);
+            Termination part = termination.part(round == 0 ? FIRST_SHARE : share);
             double heat = search.heatFor(Math.min((double) moves, share * affordable))
                     * (round < VARIED ? 1 : random.nextDouble(0.5, 1.5));
             boolean goOn = round == 0 ? started : round > VARIED && round % 2 == 0;
             Candidate found;
             if (quick) {
-                found = search.anneal(sketch(part.part(0.7), SWEEPS), Search.COOL, part.part(1, descentMoves()));
+                Termination counted = part.part(1, moves);
+                Layout sketch = grouping.sketch(fleetToGroup(), counted.part(0.7, SWEEPS));
+                found = search.anneal(sketch, Search.COOL, counted.part(1, descentMoves()));
             } else {
-                found = goOn ? search.anneal(best().layout(), heat, part) : regroup(heat, part);
+                found = goOn ? search.anneal(best().layout(), heat, part.part(1, moves)) : regroup(heat, moves, part);
             }
             keep(found);
-            affordable = part.spent() * (1 - termination.progress()) / (termination.progress() - before);
+            affordable =
+                    Math.min(part.spent(), moves) * (1 - termination.progress()) / (termination.progress() - before);
             context.incumbent().roundEnded();
             afterRound.accept(found);
             if (reheats) {
@@ -171,28 +185,39 @@ final class SearchRounds {
         }
     }
 
-    private Candidate regroup(double heat, Termination termination) {
-        if (search.needsBlocks()) {
-            for (int left = SKETCHES; left > 0; left--) {
-                sketch(termination.part(1.0 / (left + 2)), SWEEPS);
-            }
-            return search.anneal(context.bestLayout().orElse(own.layout()), Search.COOL, termination);
+    private Candidate regroup(double heat, long moves, Termination termination) {
+        if (grouping.needsBlocks()) {
+            Layout winner = compete(termination.part(CONTEST_SHARE, moves)).layout();
+            context.offerGreedy(winner, termination.deadline().share(0.2));
+            return search.anneal(context.bestLayout().orElse(winner), Search.COOL, termination.part(1, moves));
         }
-        if (search.reroutesSlowly()) {
-            Layout sketch = sketch(termination.part(0.45), SWEEPS);
-            return search.regroup(sketch, fleetToGroup().get(), heat, termination);
+        if (grouping.reroutesSlowly()) {
+            Candidate winner = compete(termination.part(SLOW_CONTEST_SHARE, moves));
+            Candidate fitted = contest.report(grouping.fit(winner.layout(), termination.part(FITTING_SHARE, moves)));
+            return search.anneal(winner.orBetter(fitted).layout(), heat, termination.part(1, moves));
         }
-        return search.regroup(fleetToGroup(), heat, termination);
+        if (heat > FORGETFUL) {
+            return groupOnce(BRIEF_SHARE, heat, termination.part(1, moves));
+        }
+        Candidate winner = compete(termination.part(CONTEST_SHARE, 2 * moves));
+        return search.anneal(winner.layout(), heat, termination.part(1, moves));
     }
 
-    private Supplier<Fleet> fleetToGroup() {
+    private Candidate compete(Termination termination) {
+        return contest.run(this::fleetToGroup, this::best, termination);
+    }
+
+    private Candidate groupOnce(double share, double heat, Termination termination) {
+        return search.anneal(grouping.group(fleetToGroup(), termination.part(share)), heat, termination);
+    }
+
+    private Fleet fleetToGroup() {
         // While there is no plan, the relaxation's fleet may be the reason, so the search's own gets its turn.
         // So it does under a limit on relocations, which the relaxation's retirements may use up.
         boolean doubtful = context.incumbent().best().isEmpty()
                 || context.problem().transitions().limitsRelocations(0);
-        boolean relaxed = !doubtful || random.nextBoolean();
         Fleet found = new Fleet(context.problem(), best().layout()::fleet);
-        return () -> relaxed ? relaxedFleet.get().orElse(found) : found;
+        return !doubtful || random.nextBoolean() ? relaxedFleet.get().orElse(found) : found;
     }
 
     private Candidate best() {

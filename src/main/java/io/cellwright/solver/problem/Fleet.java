@@ -3,6 +3,7 @@ package io.cellwright.solver.problem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The machines of each type in each period, wherever they stand. Immutable. */
 public final class Fleet {
@@ -28,6 +29,16 @@ public final class Fleet {
 
     public int total(int t) {
         return Arrays.stream(counts[t]).sum();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fleet fleet && Arrays.deepEquals(counts, fleet.counts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(counts);
     }
 
     public int fullestPeriod() {

@@ -82,6 +82,36 @@ public final class ApproximateRouting {
         return new ApproximateRouting(work, coefficients, instances);
     }
 
+    /** About what the best routing of a period costs. Overloads that remain are priced. */
+    public static double cost(CostCoefficients coefficients, Layout layout, int t, int sweeps, Deadline deadline) {
+        Problem problem = coefficients.problem();
+        MachineInstances instances =
+                new MachineInstances(MachineInstances.needed(problem, layout, t, 0), problem.types(), problem.cells());
+        instances.load(layout, t, 0);
+        ApproximateRouting routing =
+                new ApproximateRouting(problem.commodities().get(t), coefficients, instances);
+        routing.sweep(sweeps, deadline);
+        return routing.cost();
+    }
+
+    /** The value of the augmented Lagrangian. */
+    private double cost() {
+        double cost = work.fixedCost;
+        for (List<Flow> own : flows) {
+            for (Flow flow : own) {
+                cost += flow.share * costs.at(flow.route, rate);
+            }
+        }
+        for (int i = 0; i < instances.end; i++) {
+            cost += (Math.pow(price[i] - rate[i], 2) - Math.pow(dual[i], 2)) / (2 * stiffness(i));
+        }
+        return cost;
+    }
+
+    public PlacementCosts placementCosts() {
+        return new PlacementCosts(work, instances, price, costs.fallback);
+    }
+
     public int machines() {
         return instances.end;
     }

@@ -69,7 +69,7 @@ public record CostCoefficients(
         return problem.scales().load();
     }
 
-    boolean imbalanceMatters() {
+    public boolean imbalanceMatters() {
         return Math.abs(imbalanceRate(1) - imbalanceRate(0)) > 1e-3 * priceScale();
     }
 

@@ -135,6 +135,16 @@ public final class RoutingView {
         });
     }
 
+    /** Adds, for each two machines, the cost of the steps from the first to the second, were each a transfer. */
+    public void addSteps(float[][] steps) {
+        forEachRoute((route, flow) -> {
+            float cost = (float) (flow * work.meanTransferCost(route.commodity));
+            for (int j = 1; j < route.machines.length; j++) {
+                steps[route.machines[j - 1]][route.machines[j]] += cost;
+            }
+        });
+    }
+
     public PeriodPlan plan(Problem problem, Layout layout, int t) {
         return draft(problem, layout, t).toPlan();
     }
@@ -168,7 +178,8 @@ public final class RoutingView {
                         .anyMatch(route -> route.uses(i)));
     }
 
-    int leastBusy(int type, int cell) {
+    /** The machine that a move takes. */
+    public int leastBusy(int type, int cell) {
         int best = MachineInstances.NONE;
         for (int i = instances.firstOfType[type]; i != MachineInstances.NONE; i = instances.nextOfType[i]) {
             if (instances.cell[i] == cell

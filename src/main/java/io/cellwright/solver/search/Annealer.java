@@ -20,9 +20,13 @@ final class Annealer {
     /** A state within this share of the best one is as good for a plan. */
     private static final double NEAR = 1e-5;
 
+    /** By this share of the stake the screen may overstate what a move costs. */
+    private static final double SLACK = 0.05;
+
     private final SearchState state;
     private final Schedule schedule;
     private final MoveSelector selector;
+    private final MoveScreen screen;
     private final MoveEvaluator evaluator;
     private final SplittableRandom random;
     private final PenaltyManager penalties;
@@ -30,6 +34,7 @@ final class Annealer {
     private long fleetEffort;
 
     private Candidate best;
+    private boolean keepsRules;
 
     /**
      * A cooling from one temperature to another, with a descent at its end.
@@ -48,6 +53,7 @@ final class Annealer {
         this.schedule = schedule;
         this.random = random;
         selector = new MoveSelector(problem, state, schedule.leastFleet(), random);
+        screen = new MoveScreen(problem, state);
         evaluator = new MoveEvaluator(problem, state);
         penalties = new PenaltyManager(state, schedule.stake());
         startEffort = state.effort();
@@ -70,13 +76,16 @@ final class Annealer {
 
     /** {@code threshold} gives, for a temperature, how much a move may cost. */
     private Candidate run(Termination termination, SearchListener listener, DoubleUnaryOperator threshold) {
+        listener.reached(best, plan(), false);
         while (!termination.exhausted()) {
             double temperature = schedule.temperature(termination.progress());
+            keepsRules = feasible();
+            int tried = 0;
             for (int n = 0; n < BATCH && (n == 0 || !termination.exhausted()); n++) {
                 termination.spend();
-                step(threshold, temperature);
+                tried += step(threshold, temperature) ? 1 : 0;
             }
-            if (penalties.adjust(BATCH, best.feasible()) && !best.feasible()) {
+            if (penalties.adjust(tried, best.feasible()) && !best.feasible()) {
                 best = current();
             }
             listener.reached(best, plan(), false);
@@ -85,20 +94,28 @@ final class Annealer {
         return best;
     }
 
-    private void step(DoubleUnaryOperator threshold, double temperature) {
+    /** Gives false where the screen has turned the move down, which takes hardly any time. */
+    private boolean step(DoubleUnaryOperator threshold, double temperature) {
         long effort = state.effort();
         // Only the fleet decides whether the demand can be met.
         boolean wanting = !best.feasible() && !penalties.meetsDemand() && !state.steady();
         boolean affordable = fleetEffort <= FLEET_SHARE * (double) (effort - startEffort);
         Move move = selector.next(wanting ? 0.4 : affordable ? FLEET_DRAWS : 0);
-        if (move != null) {
-            evaluator.attempt(move, threshold.applyAsDouble(temperature)).ifPresent(this::made);
-            fleetEffort += move.changesFleet() ? state.effort() - effort : 0;
+        if (move == null) {
+            return true;
         }
+        double limit = threshold.applyAsDouble(temperature);
+        if (keepsRules && screen.rejects(move, Math.max(0, limit) + SLACK * schedule.stake())) {
+            return false;
+        }
+        evaluator.attempt(move, limit).ifPresent(this::made);
+        fleetEffort += move.changesFleet() ? state.effort() - effort : 0;
+        return true;
     }
 
     private void made(Move move) {
         selector.accepted(move);
+        screen.made(move);
         penalties.moveMade();
         if (!best.feasible() || (feasible() && state.cost() < best.cost())) {
             best = current();

@@ -8,6 +8,7 @@ import io.cellwright.solver.problem.PartWork;
 import io.cellwright.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -121,8 +122,19 @@ public final class ConstructionHeuristic {
 
     /** Seats a fleet. Each period keeps what it can of the one before, and then of the given layout. */
     public Layout seat(Fleet fleet, Layout from) {
+        return seat(fleet, List.of(), from);
+    }
+
+    /** The place of the first, second, … machine of a type in a cell. */
+    record Seat(int cell, int type, int rank) {}
+
+    /** Each period takes the favoured seats first, in their order, as far as its fleet goes. */
+    Layout seat(Fleet fleet, List<Seat> favoured, Layout from) {
         Layout layout = Layout.pinned(problem);
         for (int t = 0; t < problem.periods(); t++) {
+            for (Seat seat : favoured) {
+                fill(layout, t, fleet, seat);
+            }
             if (t > 0) {
                 keep(layout, t, fleet, layout);
             }
@@ -138,13 +150,18 @@ public final class ConstructionHeuristic {
     private void keep(Layout layout, int t, Fleet fleet, Layout from) {
         for (int c = 0; c < problem.cells(); c++) {
             for (int m = 0; m < problem.types(); m++) {
-                int wanted = from.count(Math.max(0, t - 1), c, m);
-                while (layout.count(t, c, m) < wanted
-                        && layout.fleet(t, m) < fleet.count(t, m)
-                        && locations.room(layout, t, c, m) > 0) {
-                    layout.add(t, c, m, 1);
-                }
+                fill(layout, t, fleet, new Seat(c, m, from.count(Math.max(0, t - 1), c, m)));
             }
+        }
+    }
+
+    private void fill(Layout layout, int t, Fleet fleet, Seat upTo) {
+        int c = upTo.cell();
+        int m = upTo.type();
+        while (layout.count(t, c, m) < upTo.rank()
+                && layout.fleet(t, m) < fleet.count(t, m)
+                && locations.room(layout, t, c, m) > 0) {
+            layout.add(t, c, m, 1);
         }
     }
 

@@ -6,6 +6,7 @@ import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.problem.TransferCosts;
 import io.cellwright.solver.routing.ApproximateRouting;
 import io.cellwright.solver.routing.CostCoefficients;
+import io.cellwright.solver.routing.PlacementCosts;
 import io.cellwright.solver.termination.Termination;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,11 +16,32 @@ import java.util.SplittableRandom;
 /**
  * Groups a fixed fleet by annealing on the flows between single machines, as in graph partitioning. A machine is relocated
  * with all its work, and between batches of such moves an {@link ApproximateRouting} lets the work follow the layout. A
- * move needs no routing, so this finds the families of a large shop in seconds, though not the last refinements.
+ * move needs no routing, since a table tells about what rerouting would gain, so this finds the families of a large shop in seconds, though not the last refinements.
  */
 final class FlowGrouping {
 
-    private static final int MOVES_FOR_EACH_MACHINE = 15;
+    /** The share of a rerouting's gain that counts at the end, as a share of that at the start. */
+    private static final double LAST_TRUST = 0.7;
+
+    private static final int SWEEPS_BETWEEN_TABLES = 2;
+
+    /**
+     * A cooling. Its temperatures are shares of the stake.
+     *
+     * @param stretch the machine-loads that one machine may do
+     * @param moves for each machine, between two sweeps
+     * @param trust the share of a rerouting's gain that counts at the start. At fixed prices that gain is overstated
+     */
+    record Schedule(double hot, double cold, double stretch, int moves, double trust) {
+        /** Where a type has few machines, which part uses which depends much on where they stand. */
+        static final Schedule FAMILIES = new Schedule(0.27, 0.055, 1.05, 4, 0.85);
+
+        /**
+         * Many like machines can serve many families at once, so less is at stake in the place of each, and their hours
+         * decide. With distances, too, a place is worth only a little more than the one beside it.
+         */
+        static final Schedule FINE = new Schedule(0.35, 0.01, 0.95, 15, 0);
+    }
 
     private final Problem problem;
     private final Commodities work;
@@ -30,29 +52,42 @@ final class FlowGrouping {
     /** The steps to and from machine i are those from first[i] to before first[i + 1]. */
     private final int[] first;
 
+    private final Schedule schedule;
+    private final PlacementCosts table;
+    /** By machine and cell: what rerouting would add to the change in cost if it went there. It is 0 or less. */
+    private final double[][] rerouting;
+
     private int[] neighbour = {};
     private double[] tripCost = {};
     private double[] metreCost = {};
 
     /** The layout must be the same in all periods, and the work that of the mean period. */
-    FlowGrouping(Commodities work, CostCoefficients coefficients, Layout start, SplittableRandom random) {
+    FlowGrouping(
+            Commodities work, CostCoefficients coefficients, Layout start, Schedule schedule, SplittableRandom random) {
+        this.schedule = schedule;
         this.work = work;
         this.random = random;
         problem = coefficients.problem();
-        routing = ApproximateRouting.ofSingleMachines(work, coefficients, start);
+        routing = ApproximateRouting.ofSingleMachines(work, coefficients.loosened(schedule.stretch(), m -> 0), start);
         floor = new LayoutState(problem, start);
         machines = routing.machines();
         first = new int[machines + 2];
+        table = routing.placementCosts();
+        rerouting = new double[machines][problem.cells()];
     }
 
     /** Each iteration is a sweep of the routing and a batch of moves. */
-    Layout anneal(double hot, double cold, Termination termination) {
+    Layout anneal(double stake, Termination termination) {
+        double hot = stake * schedule.hot();
         floor.setRelocationPenalty(100 * hot);
         while (!termination.exhausted() && machines > 0) {
-            double temperature = hot * Math.pow(cold / hot, termination.progress());
+            double temperature = hot * Math.pow(schedule.cold() / schedule.hot(), termination.progress());
             routing.sweep();
             collectSteps();
-            for (int n = 0; n < MOVES_FOR_EACH_MACHINE * machines; n++) {
+            if (schedule.trust() > 0 && termination.spent() % SWEEPS_BETWEEN_TABLES == 0) {
+                collectRerouting(schedule.trust() * (1 - (1 - LAST_TRUST) * termination.progress()));
+            }
+            for (int n = 0; n < schedule.moves() * machines; n++) {
                 attempt(-temperature * Math.log(1 - random.nextDouble()));
             }
             termination.spend();
@@ -79,6 +114,31 @@ final class FlowGrouping {
             link(from, to, q, weight);
             link(to, from, q, weight);
         });
+    }
+
+    /** The table has a machine's change in cost with rerouting. Take away its change with all its work going along. */
+    private void collectRerouting(double trust) {
+        table.refresh();
+        TransferCosts transfers = problem.transfers();
+        double[] trips = new double[problem.cells()];
+        double[] metres = new double[trips.length];
+        for (int machine = 0; machine < machines; machine++) {
+            Arrays.fill(trips, 0);
+            Arrays.fill(metres, 0);
+            for (int step = first[machine]; step < first[machine + 1]; step++) {
+                trips[routing.cellOf(neighbour[step])] += tripCost[step];
+                metres[routing.cellOf(neighbour[step])] += metreCost[step];
+            }
+            int from = routing.cellOf(machine);
+            for (int to = 0; to < trips.length; to++) {
+                double along = trips[from] - trips[to];
+                for (int c = 0; c < trips.length && transfers.hasDistances(); c++) {
+                    along += metres[c] * (transfers.distance(to, c) - transfers.distance(from, c));
+                }
+                double rerouted = problem.periods() * table.relocating(machine, from, to);
+                rerouting[machine][to] = trust * Math.min(0, rerouted - along);
+            }
+        }
     }
 
     private void link(int machine, int other, int q, double weight) {
@@ -130,7 +190,7 @@ final class FlowGrouping {
     private double relocate(int machine, int to) {
         int from = routing.cellOf(machine);
         TransferCosts transfers = problem.transfers();
-        double change = 0;
+        double change = rerouting[machine][to] - rerouting[machine][from];
         for (int step = first[machine]; step < first[machine + 1]; step++) {
             int cell = routing.cellOf(neighbour[step]);
             change += tripCost[step] * ((cell == from ? 1 : 0) - (cell == to ? 1 : 0));

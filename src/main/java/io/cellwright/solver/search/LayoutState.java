@@ -6,6 +6,7 @@ import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.Router;
 import java.util.Arrays;
+import java.util.List;
 
 /** A layout, with running totals of what its machines cost and of how far it breaks the rules of the floor. */
 final class LayoutState {
@@ -33,7 +34,8 @@ final class LayoutState {
         crowding = new double[problem.periods()][problem.cells()];
         for (int t = 0; t < problem.periods(); t++) {
             for (int m = 0; m < problem.types(); m++) {
-                bookFleet(t, m, 1);
+                cost += transitions.maintenance(m) * layout.fleet(t, m);
+                bookGrowth(t, m, 1);
             }
             for (int c = 0; c < problem.cells(); c++) {
                 breaches += sizeBreaches(t, c);
@@ -90,38 +92,69 @@ final class LayoutState {
         return Math.abs(broken) < 1e-9 ? added : Math.copySign(Double.POSITIVE_INFINITY, broken);
     }
 
+    /** About what it costs in relocations to make some shifts from a period on. */
+    double costOfBeginning(List<MachineShift> shifts, int t) {
+        return costOfStep(shifts, t, 1);
+    }
+
+    /** The same to take them back after a period. */
+    double costOfEnding(List<MachineShift> shifts, int t) {
+        return t + 1 < problem.periods() ? costOfStep(shifts, t + 1, -1) : 0;
+    }
+
+    private double costOfStep(List<MachineShift> shifts, int t, int sign) {
+        double added = 0;
+        for (MachineShift shift : shifts) {
+            int m = shift.type();
+            int left = sign * (layout.count(t, shift.from(), m) - layout.countBefore(t, shift.from(), m));
+            int came = sign * (layout.count(t, shift.to(), m) - layout.countBefore(t, shift.to(), m));
+            added += transitions.installationCost(t, m) * ((left > 0 ? -1 : 1) + (came < 0 ? -1 : 1));
+        }
+        return added;
+    }
+
     /** Makes a move with the sign 1, and takes it back with −1. */
     void apply(Move move, int sign) {
-        for (int t = move.first(); t <= move.last(); t++) {
-            for (MachineShift shift : move.shifts()) {
-                add(t, shift.from(), shift.type(), -sign);
-                add(t, shift.to(), shift.type(), sign);
-            }
+        for (MachineShift shift : move.shifts()) {
+            add(move, shift.from(), shift.type(), -sign);
+            add(move, shift.to(), shift.type(), sign);
         }
     }
 
-    private void add(int t, int c, int m, int change) {
-        if (c != Router.OUTSIDE) {
-            book(t, c, m, -1);
+    /** Within the range nothing more is bought or relocated, since a period and the one before it change alike. */
+    private void add(Move range, int c, int m, int change) {
+        if (c == Router.OUTSIDE) {
+            return;
+        }
+        bookEnds(range, c, m, -1);
+        for (int t = range.first(); t <= range.last(); t++) {
+            breaches -= cellBreaches(t, c, m);
             layout.add(t, c, m, change);
-            book(t, c, m, 1);
+            breaches += cellBreaches(t, c, m);
             measureArea(t, c);
         }
+        cost += transitions.maintenance(m) * change * range.length();
+        bookEnds(range, c, m, 1);
     }
 
-    /** Adds or takes away every term that depends on one count. */
-    private void book(int t, int c, int m, int sign) {
-        for (int s = t; s < Math.min(t + 2, problem.periods()); s++) {
-            bookFleet(s, m, sign);
-            bookRelocation(s, c, m, sign);
+    /** Adds or takes away the terms of the steps into a range and out of it. */
+    private void bookEnds(Move range, int c, int m, int sign) {
+        bookGrowth(range.first(), m, sign);
+        bookRelocation(range.first(), c, m, sign);
+        if (range.last() + 1 < problem.periods()) {
+            bookGrowth(range.last() + 1, m, sign);
+            bookRelocation(range.last() + 1, c, m, sign);
         }
-        breaches += sign * (sizeBreaches(t, c) + placeBreaches(t, c, m) + keepApartBreaches(t, c, m, -1));
     }
 
-    private void bookFleet(int t, int m, int sign) {
+    private long cellBreaches(int t, int c, int m) {
+        return sizeBreaches(t, c) + placeBreaches(t, c, m) + keepApartBreaches(t, c, m, -1);
+    }
+
+    private void bookGrowth(int t, int m, int sign) {
         int bought = Math.max(0, layout.growth(t, m));
         double price = transitions.price(t, m) * bought;
-        cost += sign * (transitions.maintenance(m) * layout.fleet(t, m) + price);
+        cost += sign * price;
         spent[t] += sign * price;
         breaches += (long) sign * Math.max(0, bought - transitions.purchaseLimit(t, m));
         if (transitions.kept(m)) {
