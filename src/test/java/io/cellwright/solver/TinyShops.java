@@ -24,8 +24,15 @@ import java.util.stream.IntStream;
 public final class TinyShops {
     private final SplittableRandom random;
 
+    private final int mostOperations;
+
     public TinyShops(long seed) {
+        this(seed, 3);
+    }
+
+    private TinyShops(long seed, int mostOperations) {
         random = new SplittableRandom(seed);
+        this.mostOperations = mostOperations;
     }
 
     public Parameters parameters() {
@@ -52,8 +59,19 @@ public final class TinyShops {
     public static Problem problem(
             long seed, int periods, int types, int cells, int cellSize, int parts, UnaryOperator<Parameters> change) {
         TinyShops shops = new TinyShops(seed);
-        Instance shop = shops.shop(periods, types, cells, cellSize, parts);
-        Parameters parameters = change.apply(shops.parameters());
+        return problem(seed, shops.shop(periods, types, cells, cellSize, parts), change.apply(shops.parameters()));
+    }
+
+    /** One period and three parts of up to seven operations, which pay for their moves pro rata and for no imbalance. */
+    public static Problem withLongRoutes(long seed, int types, int cells, int cellSize) {
+        TinyShops shops = new TinyShops(seed, 7);
+        return problem(
+                seed,
+                shops.shop(1, types, cells, cellSize, 3),
+                shops.parameters().withLambda2(0).with(MoveCosting.PRO_RATA));
+    }
+
+    private static Problem problem(long seed, Instance shop, Parameters parameters) {
         RealFloors floors = new RealFloors(seed);
         return seed % 2 == 0 ? new Problem(shop, parameters) : new Problem(floors.of(shop), floors.of(parameters));
     }
@@ -91,7 +109,7 @@ public final class TinyShops {
     }
 
     private Part part(String id, int periods, int types) {
-        List<Operation> operations = times(random.nextInt(1, 4), j -> {
+        List<Operation> operations = times(random.nextInt(1, mostOperations + 1), j -> {
             int first = random.nextInt(types);
             return new Operation(
                     null,

@@ -16,6 +16,7 @@ final class CellDecomposition {
     private static final long MOST_PAIRS = 4_000_000;
     private static final long MOST_PAIR_VALUES = 8_000_000;
     private static final long MOST_TRIPLES = 1_000_000;
+    private static final long MOST_RUNS = 500_000;
     private static final long MOST_TRIPLE_VALUES = 16_000_000;
     /** The softmax temperature of the cells, in proportion to the step. With less, the pair multipliers swing. */
     private static final double TEMPERATURE = 1.6;
@@ -83,8 +84,12 @@ final class CellDecomposition {
                                 .mapToLong(TripleTerms::count)
                                 .sum()
                         <= MOST_TRIPLES;
+        boolean withRuns = problem.commoditiesForBounds().stream()
+                        .mapToDouble(RunMultipliers::count)
+                        .sum()
+                <= MOST_RUNS;
         for (int t = triples.size(); t < problem.periods() && fit; t++) {
-            triples.add(routes.get(t).includeTriples(multipliers.tripleValues.get(t)));
+            triples.add(routes.get(t).includeTriples(multipliers.tripleValues.get(t), withRuns));
         }
     }
 

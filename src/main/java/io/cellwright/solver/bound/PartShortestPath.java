@@ -17,7 +17,6 @@ final class PartShortestPath {
     final PairMultipliers next;
     final PairMultipliers nextButOne;
     private @Nullable TripleTerms terms;
-    private @Nullable TripleMultipliers triples;
     /** By option: the cost up to and with it, where it starts in a new cell, and where it is reached in any way. */
     private final double[] fresh;
 
@@ -44,9 +43,8 @@ final class PartShortestPath {
     }
 
     /** From now on, a step that stays after another also pays for the three options together. */
-    TripleTerms includeTriples(TripleValues values) {
-        terms = new TripleTerms(work, next, nextButOne, values);
-        triples = terms.inARow;
+    TripleTerms includeTriples(TripleValues values, boolean withRuns) {
+        terms = new TripleTerms(work, next, nextButOne, values, withRuns);
         return terms;
     }
 
@@ -104,6 +102,7 @@ final class PartShortestPath {
 
     private void stayInto(int o, int option, double cost, boolean third) {
         int row = next.row(o, option);
+        double[] stayPrice = terms == null ? next.price : terms.stayPrice;
         int farRow = third ? nextButOne.row(o, option) : 0;
         int far = third ? work.options(o - 2) : 0;
         for (int f = 0; f < work.options(o - 1); f++) {
@@ -111,17 +110,17 @@ final class PartShortestPath {
             int earlierRow = third ? next.row(o - 1, from) : 0;
             double best = fresh[from];
             int way = TRANSFERRED;
-            int tripleRow = third && triples != null ? triples.row(o, option, f) : 0;
+            int tripleRow = third && terms != null ? terms.inARow.row(o, option, f) : 0;
             for (int g = 0; g < far; g++) {
                 double staying = stay[earlierRow + g]
                         + nextButOne.price[farRow + g]
-                        + (triples == null ? 0 : triples.price[tripleRow + g]);
+                        + (terms == null ? 0 : terms.triplePrice[tripleRow + g]);
                 if (staying < best) {
                     best = staying;
                     way = g;
                 }
             }
-            stay[row + f] = best + next.price[row + f] + cost;
+            stay[row + f] = best + stayPrice[row + f] + cost;
             stayFrom[row + f] = way;
             if (stay[row + f] < any[option]) {
                 any[option] = stay[row + f];
@@ -144,8 +143,8 @@ final class PartShortestPath {
                 next.paid[pair] = true;
                 if (stayFrom[pair] != TRANSFERRED) {
                     nextButOne.paid[nextButOne.row(o, option) + stayFrom[pair]] = true;
-                    if (triples != null) {
-                        triples.paid[triples.row(o, option, way) + stayFrom[pair]] = true;
+                    if (terms != null) {
+                        terms.inARow.paid[terms.inARow.row(o, option, way) + stayFrom[pair]] = true;
                     }
                 }
                 option = work.firstOption[o - 1] + way;
@@ -160,6 +159,9 @@ final class PartShortestPath {
         Arrays.fill(byPair, 0);
         next.collect(byPair);
         nextButOne.collect(byPair);
+        if (terms != null) {
+            terms.addToPairs(byPair);
+        }
     }
 
     void stepMultipliers(double[] cellsByPair, double step) {

@@ -87,7 +87,30 @@ class LagrangianBoundTest {
         }
         Statistics.label("fleets matter")
                 .collect(Double.isFinite(optimum) && Collections.max(bounds) > 1.001 * unbranched);
-        // Ever further from the best multipliers, where a wrong term would show first.
+        bounds.addAll(atRandomMultipliers(lagrangian, random));
+
+        assertThat(bounds).allMatch(bound -> !Bounds.contradicts(optimum, bound), "at most " + optimum);
+        Statistics.label("cells matter").coverage(cases -> cases.check(true).count(count -> count >= 25));
+        Statistics.label("fleets matter").coverage(cases -> cases.check(true).count(count -> count >= 8));
+        Statistics.label("kept apart").coverage(cases -> cases.check(true).count(count -> count >= 8));
+    }
+
+    @Property(tries = 50, seed = "4", shrinking = ShrinkingMode.OFF)
+    void neverPassesTheOptimumWhereRoutesAreLong(@ForAll long seed) {
+        Problem problem = TinyShops.withLongRoutes(seed, 4, 3, 2 + Math.floorMod(seed >> 1, 2));
+        double optimum = optimum(problem);
+        LagrangianBound lagrangian = new LagrangianBound(problem);
+        List<Double> bounds = ascend(lagrangian, 300, seed);
+        Statistics.collect(Double.isFinite(optimum) && Collections.max(bounds) > 1.002 * bounds.get(bounds.size() - 2));
+        bounds.addAll(atRandomMultipliers(lagrangian, new SplittableRandom(seed)));
+
+        assertThat(bounds).allMatch(bound -> !Bounds.contradicts(optimum, bound), "at most " + optimum);
+        Statistics.coverage(cases -> cases.check(true).count(count -> count >= 15));
+    }
+
+    /** Ever further from the best multipliers, where a wrong term would show first. */
+    private static List<Double> atRandomMultipliers(LagrangianBound lagrangian, SplittableRandom random) {
+        List<Double> bounds = new ArrayList<>();
         for (double noise = 1e-3; noise < 1e3; noise *= 2) {
             for (Multipliers multipliers : lagrangian.allMultipliers().toList()) {
                 for (int i = 0; i < multipliers.value.length; i++) {
@@ -98,11 +121,7 @@ class LagrangianBoundTest {
             }
             bounds.add(lagrangian.prove(steps(random.nextInt(2) * 1000)));
         }
-
-        assertThat(bounds).allMatch(bound -> !Bounds.contradicts(optimum, bound), "at most " + optimum);
-        Statistics.label("cells matter").coverage(cases -> cases.check(true).count(count -> count >= 25));
-        Statistics.label("fleets matter").coverage(cases -> cases.check(true).count(count -> count >= 8));
-        Statistics.label("kept apart").coverage(cases -> cases.check(true).count(count -> count >= 8));
+        return bounds;
     }
 
     /** The best cell of this shop holds two types and leaves three places empty. */

@@ -28,28 +28,26 @@ class SubproblemsTest {
 
     @Property(tries = 100, seed = "8", shrinking = ShrinkingMode.OFF)
     void eachPartTakesItsCheapestRoute(@ForAll long seed) {
-        Problem problem = TinyShops.problem(seed, 1, 4, 3, 2, 4, parameters -> parameters);
+        Problem problem = TinyShops.withLongRoutes(seed, 4, 3, 2);
         SplittableRandom random = new SplittableRandom(seed);
         Commodities work = problem.commoditiesForBounds().get(0);
         PartShortestPath paths = new PartShortestPath(work, new TypePairs(problem));
         randomize(paths.next.multipliers, 200, random);
         randomize(paths.nextButOne.multipliers, 100, random);
-        TripleTerms terms = paths.includeTriples(new TripleValues(problem.types()));
+        TripleTerms terms = paths.includeTriples(new TripleValues(problem.types()), true);
         terms.allMultipliers().forEach(multipliers -> randomize(multipliers, 100, random));
         terms.charge();
-        TripleMultipliers triples = terms.inARow;
         double[] cost = random.doubles(work.optionType.length, 0, 300).toArray();
         double expected = 0;
         for (int q = 0; q < work.size; q++) {
             expected += Math.min(
-                    work.fallback[q],
-                    new Route(work, paths, triples, cost, q).cheapest(work.firstOperation[q], -1, -1));
+                    work.fallback[q], new Route(work, paths, terms, cost, q).cheapest(work.firstOperation[q], -1, -1));
         }
 
         assertThat(paths.solve(cost, new double[cost.length])).isCloseTo(expected, within(1e-6));
     }
 
-    private record Route(Commodities work, PartShortestPath paths, TripleMultipliers triples, double[] cost, int q) {
+    private record Route(Commodities work, PartShortestPath paths, TripleTerms terms, double[] cost, int q) {
         /** From operation o on. The two options before it are given by their place; the earlier only where the part stayed. */
         double cheapest(int o, int last, int lastButOne) {
             if (o == work.firstOperation[q + 1]) {
@@ -61,10 +59,10 @@ class SubproblemsTest {
                 double transfer = last < 0 ? 0 : paths.next.transferCost[paths.next.row(o, option) + last];
                 best = Math.min(best, cost[option] + transfer + cheapest(o + 1, k, -1));
                 if (last >= 0) {
-                    double stay = paths.next.price[paths.next.row(o, option) + last];
+                    double stay = terms.stayPrice[paths.next.row(o, option) + last];
                     if (lastButOne >= 0) {
                         stay += paths.nextButOne.price[paths.nextButOne.row(o, option) + lastButOne]
-                                + triples.price[triples.row(o, option, last) + lastButOne];
+                                + terms.triplePrice[terms.inARow.row(o, option, last) + lastButOne];
                     }
                     best = Math.min(best, cost[option] + stay + cheapest(o + 1, k, last));
                 }
