@@ -15,6 +15,9 @@ final class BoundingPhase {
     /** The pooled MILP is seldom more than this share above the pooled Lagrangian. */
     private static final double POOLED_MILP_GAIN = 0.01;
 
+    /** The most time for the first bound with transfers. The search groups its fleet for much of the solve. */
+    private static final double BRIEF_SHARE = 0.25;
+
     private final SolveContext context;
     private final Problem problem;
     private final Incumbent incumbent;
@@ -41,7 +44,7 @@ final class BoundingPhase {
     void finish(Deadline deadline) {
         boolean toy = context.toy();
         if (!toy) {
-            lagrangian.ascendBriefly(deadline.share(0.25));
+            lagrangian.ascendBriefly(deadline.share(BRIEF_SHARE));
         }
         if (context.reproducible()) {
             return;

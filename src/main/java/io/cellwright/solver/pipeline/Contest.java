@@ -18,6 +18,7 @@ final class Contest {
     private static final long MOVES = 1_200;
 
     private static final double SLOWEST = 0.25;
+    private static final int MOST_ENTRIES = 16;
 
     /** The moves that fit a grouping to the periods, and those of its descent, as shares of its own. */
     private static final double FITTING = 0.25;
@@ -42,13 +43,17 @@ final class Contest {
     /** The entries take turns with the suggested fleet and with that of the best layout so far. */
     Candidate run(Supplier<Fleet> suggested, Supplier<Candidate> best, Termination termination) {
         Candidate winner = entry(suggested.get(), termination);
-        // A last entry needs at least half the time that the others took.
-        for (int entries = 1; !termination.exhausted() && termination.progress() * (1 + 0.5 / entries) < 1; entries++) {
+        for (int entries = 1; hasRoom(termination, entries); entries++) {
             Layout leader = winner.orBetter(best.get()).layout();
             Fleet fleet = entries % 2 == 0 ? suggested.get() : new Fleet(context.problem(), leader::fleet);
             winner = winner.orBetter(entry(fleet, termination));
         }
         return winner;
+    }
+
+    /** A last entry needs at least half of what the others took. */
+    private static boolean hasRoom(Termination termination, int entries) {
+        return entries < MOST_ENTRIES && !termination.exhausted() && termination.progress() * (1 + 0.5 / entries) < 1;
     }
 
     private Candidate entry(Fleet fleet, Termination contest) {

@@ -28,7 +28,7 @@ public final class MemoryEstimate {
                 .sum();
         double machines = machines(instance);
         double places = (double) instance.cells() * instance.machines().size();
-        double perThread = 16 * machines * machines + 64 * places + 200 * options;
+        double perThread = 20 * machines * machines + 64 * places + 200 * options;
         return (long) (BASE + instance.periods().size() * (FOR_EACH_OPTION * options + threads * perThread));
     }
 

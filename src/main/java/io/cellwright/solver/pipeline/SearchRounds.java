@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 
 /**
  * One thread's search, in rounds of growing length, so that a good plan comes early and a large shop gets one long
- * cooling. A shop that is small enough for many rounds groups its fleet afresh and reheats the best layout in turn.
+ * round. A shop that is small enough for many rounds groups its fleet afresh and reheats the best layout in turn.
  */
 final class SearchRounds {
     /** Moves for each machine in the first round, and in the longest. */
@@ -37,14 +37,14 @@ final class SearchRounds {
 
     private static final double BRIEF_SHARE = 0.2;
 
-    /** The share of a fresh start among the reheatings that its grouping takes. */
-    private static final double FRESH_SHARE = 0.7;
-
     /** Else groupings compete for this share of a round. Where rerouting is slow, the winner is then fitted. */
     private static final double CONTEST_SHARE = 0.65;
 
     private static final double SLOW_CONTEST_SHARE = 0.55;
     private static final double FITTING_SHARE = 0.6;
+
+    /** The share of a fresh start among the reheatings that its grouping takes. */
+    private static final double FRESH_SHARE = 0.7;
 
     /** The share of their stage that one early grouping may take, and the first round. */
     private static final double EARLY_SHARE = 0.35;
@@ -124,6 +124,9 @@ final class SearchRounds {
             own = entry.beats(own) || !own.feasible() ? entry : own;
             again = patience.allowsTry(own.cost()) && !relaxedFleet.get().equals(suggested);
         }
+        // Its cost may be only an estimate, which must not outrank the real gains that follow.
+        own = new Candidate(
+                own.layout(), Math.max(own.cost(), context.incumbent().objective()), own.feasible());
         started = true;
     }
 

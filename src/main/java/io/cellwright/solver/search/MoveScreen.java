@@ -79,7 +79,7 @@ final class MoveScreen {
         return applies && move.shifts().size() <= MOST_SHIFTS && !move.changesFleet() && leastCost(move) > limit;
     }
 
-    double leastCost(Move move) {
+    private double leastCost(Move move) {
         List<MachineShift> shifts = move.shifts();
         for (int a = 0; a < shifts.size(); a++) {
             for (int b = 0; b <= a; b++) {
