@@ -40,8 +40,8 @@ final class SearchRounds {
     /** Else groupings compete for this share of a round. Where rerouting is slow, the winner is then fitted. */
     private static final double CONTEST_SHARE = 0.65;
 
-    private static final double SLOW_CONTEST_SHARE = 0.55;
-    private static final double FITTING_SHARE = 0.6;
+    private static final double SLOW_CONTEST_SHARE = 0.5;
+    private static final double FITTING_SHARE = 0.72;
 
     /** The share of a fresh start among the reheatings that its grouping takes. */
     private static final double FRESH_SHARE = 0.7;

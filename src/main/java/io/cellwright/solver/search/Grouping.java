@@ -42,8 +42,8 @@ public final class Grouping {
     private static final double STRETCH = 1.08;
 
     private static final double FITTING_STRETCH = 1.1;
-    private static final double FITTING_WARM = 0.045;
-    private static final double FITTING_COLD = 0.015;
+    private static final double FITTING_WARM = 0.035;
+    private static final double FITTING_COLD = 0.01;
 
     /** It looks at a sample of about this size where there are more. */
     private static final int MOST_COMMODITIES = 4_000;

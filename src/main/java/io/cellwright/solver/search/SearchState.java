@@ -20,6 +20,9 @@ final class SearchState {
     /** The simplex slows down with the cube of its rows. Beyond so many, like machines in a cell form blocks. */
     static final int MOST_INSTANCES = 300;
 
+    /** With loosened capacities the cost is only a guide, so the routers overlook more. */
+    private static final double LOOSE_TOLERANCE = 0.15;
+
     private final Problem problem;
     private final LayoutState floor;
     private final Router[] routers;
@@ -64,7 +67,7 @@ final class SearchState {
 
         workCost = new double[routers.length];
         for (int t = 0; t < routers.length; t++) {
-            routers[t].setTolerance(Router.SEARCH_TOLERANCE);
+            routers[t].setTolerance(coefficients.stretch() > 1 ? LOOSE_TOLERANCE : Router.SEARCH_TOLERANCE);
             routers[t].load(start, t, singles);
             workCost[t] = workCostNow(t);
         }
