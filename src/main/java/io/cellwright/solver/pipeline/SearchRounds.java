@@ -155,7 +155,11 @@ final class SearchRounds {
         long longest = LONGEST * search.machines();
         double affordable = (double) moves;
         // Where rerouting is slow, a short round would hardly get beyond its first routing.
-        boolean onlyLong = started && grouping.reroutesSlowly() && !context.reproducible();
+        // Under a limit on relocations it still pays, since it goes on from today's best changes.
+        boolean onlyLong = started
+                && grouping.reroutesSlowly()
+                && !context.reproducible()
+                && !context.problem().transitions().limitsRelocations(0);
         moves = onlyLong ? longest : moves;
         for (int round = onlyLong ? 1 : 0; !termination.exhausted(); round++) {
             double before = termination.progress();
@@ -197,7 +201,7 @@ final class SearchRounds {
         if (grouping.reroutesSlowly()) {
             Candidate winner = compete(termination.part(SLOW_CONTEST_SHARE, moves));
             Candidate fitted = contest.report(grouping.fit(winner.layout(), termination.part(FITTING_SHARE, moves)));
-            return search.anneal(winner.orBetter(fitted).layout(), heat, termination.part(1, moves));
+            return search.anneal(winner.orBetter(fitted).orBetter(best()).layout(), heat, termination.part(1, moves));
         }
         if (heat > FORGETFUL) {
             return groupOnce(BRIEF_SHARE, heat, termination.part(1, moves));

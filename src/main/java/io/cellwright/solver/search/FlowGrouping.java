@@ -16,7 +16,8 @@ import java.util.SplittableRandom;
 /**
  * Groups a fixed fleet by annealing on the flows between single machines, as in graph partitioning. A machine is relocated
  * with all its work, and between batches of such moves an {@link ApproximateRouting} lets the work follow the layout. A
- * move needs no routing, since a table tells about what rerouting would gain, so this finds the families of a large shop in seconds, though not the last refinements.
+ * move needs no routing, since a table tells about what rerouting would gain. So this finds the families of a
+ * large shop in seconds, though not the last refinements.
  */
 final class FlowGrouping {
 

@@ -55,6 +55,8 @@ public final class Grouping {
 
     private static final int PRICING_SWEEPS = 20;
 
+    private static final int FLEETS_REMEMBERED = 32;
+
     private final Problem problem;
     private final CostCoefficients coefficients;
     private final ConstructionHeuristic construction;
@@ -140,6 +142,9 @@ public final class Grouping {
     }
 
     private SearchState loosened(List<Commodities> work, double stretch, Fleet fleet, Layout from, Deadline deadline) {
+        if (scarcities.size() > FLEETS_REMEMBERED) {
+            scarcities.clear();
+        }
         double[] scarcity = scarcities.computeIfAbsent(fleet, this::scarcity);
         return new SearchState(
                 problem,
