@@ -17,8 +17,21 @@ public interface SolveListener {
     /** A plan that the evaluator has passed, and that is better than all before it. */
     default void planFound(Plan plan, Evaluation evaluation) {}
 
+    /**
+     * The same, with the name of the stage that found it. The names are for people to read, and change as the solver
+     * does. The solver calls this method, which by default calls the one without the name.
+     */
+    default void planFound(Plan plan, Evaluation evaluation, String stage) {
+        planFound(plan, evaluation);
+    }
+
     /** A proven lower bound that is higher than the one before it. */
     default void boundRaised(double bound) {}
+
+    /** The same, with the name of the stage that proved it. */
+    default void boundRaised(double bound, String stage) {
+        boundRaised(bound);
+    }
 
     /** A bound is withdrawn, before the plan that contradicts it is announced. This logs it, and fails an assertion. */
     default void boundContradicted(Contradiction contradiction) {
