@@ -150,6 +150,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theSolverIsEnteredOnlyThroughItsPublicTypes() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.cellwright.solver..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.cellwright.solver.*..")
+                .check(CODE);
+    }
+
+    @Test
     void onlyTheSolverKnowsTheEngines() {
         noClasses()
                 .that()

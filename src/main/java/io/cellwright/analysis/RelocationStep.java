@@ -1,14 +1,11 @@
 package io.cellwright.analysis;
 
 import io.cellwright.model.Instance;
-import io.cellwright.model.Machine;
+import io.cellwright.model.PeriodFigures;
 import io.cellwright.model.Placement;
-import io.cellwright.solver.rollout.Relocation;
-import io.cellwright.solver.rollout.Rollout;
-import io.cellwright.solver.routing.Router;
+import io.cellwright.solver.Layouts;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,17 +32,24 @@ public record RelocationStep(
 
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
+    private record Pause(List<Placement> floor, PeriodFigures figures) {}
+
     /** In their order. Empty where there is no layout today, or the first period keeps it. */
     public static List<RelocationStep> of(SolvedPlan solved) {
         Instance instance = solved.instance();
-        List<MachineChange> all = new FleetChanges(solved, 0).onTheFloor();
-        if (instance.initialLayout().isEmpty() || all.isEmpty()) {
+        if (instance.initialLayout().isEmpty()
+                || new FleetChanges(solved, 0).onTheFloor().isEmpty()) {
             return List.of();
         }
-        List<Rollout.Stage> stages =
-                new ArrayList<>(Rollout.stages(instance, solved.parameters(), oneByOne(instance, all), PATIENCE));
-        stages.add(new Rollout.Stage(
-                solved.plan().layouts().get(0), solved.evaluation().periods().get(0)));
+        List<Placement> target = solved.plan().layouts().get(0);
+        List<Pause> pauses = new ArrayList<>();
+        Layouts.stepsTo(
+                instance,
+                solved.parameters(),
+                target,
+                PATIENCE,
+                (period, figures) -> pauses.add(new Pause(period.layout(), figures)));
+        pauses.add(new Pause(target, solved.evaluation().periods().get(0)));
         Double today = Optional.ofNullable(Saving.of(solved))
                 .flatMap(saving -> saving.today().periods().stream().findFirst())
                 .map(first -> Saving.running(first.costs()))
@@ -54,10 +58,10 @@ public record RelocationStep(
         List<RelocationStep> steps = new ArrayList<>();
         RelocationStep last = new RelocationStep(List.of(), 0, null, null, 0, 0, null, instance.initialPlacements());
         Double costBefore = today;
-        for (Rollout.Stage stage : stages) {
-            List<MachineChange> changes = new FleetChanges(instance, 0, last.layout(), stage.floor()).onTheFloor();
-            double cost = Saving.running(stage.figures().costs());
-            double spent = Saving.oneTime(stage.figures().costs());
+        for (Pause pause : pauses) {
+            List<MachineChange> changes = new FleetChanges(instance, 0, last.layout(), pause.floor()).onTheFloor();
+            double cost = Saving.running(pause.figures().costs());
+            double spent = Saving.oneTime(pause.figures().costs());
             double outlay = Saving.difference(spent, last.outlaySoFar());
             Double saved = costBefore == null ? null : Saving.difference(costBefore, cost);
             last = new RelocationStep(
@@ -69,25 +73,10 @@ public record RelocationStep(
                             + changes.stream().mapToInt(MachineChange::count).sum(),
                     spent,
                     today == null ? null : Saving.difference(today, cost),
-                    stage.floor());
+                    pause.floor());
             steps.add(last);
             costBefore = cost;
         }
         return steps;
-    }
-
-    private static List<Relocation> oneByOne(Instance instance, List<MachineChange> changes) {
-        List<String> ids = instance.machines().stream().map(Machine::id).toList();
-        List<Relocation> relocations = new ArrayList<>();
-        for (MachineChange change : changes) {
-            Relocation one =
-                    new Relocation(ids.indexOf(change.machine()), index(change.fromCell()), index(change.toCell()));
-            relocations.addAll(Collections.nCopies(change.count(), one));
-        }
-        return relocations;
-    }
-
-    private static int index(@Nullable Integer cell) {
-        return cell == null ? Router.OUTSIDE : cell - 1;
     }
 }

@@ -2,7 +2,7 @@ package io.cellwright.analysis;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.cellwright.model.Tolerance;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

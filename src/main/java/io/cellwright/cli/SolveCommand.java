@@ -21,11 +21,11 @@ import io.cellwright.rendering.page.Figures;
 import io.cellwright.solver.EngineChoice;
 import io.cellwright.solver.Infeasibility;
 import io.cellwright.solver.Outcome;
+import io.cellwright.solver.Sampling;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.SolveResult;
-import io.cellwright.solver.stress.Sampling;
-import io.cellwright.solver.stress.StressRequest;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressRequest;
+import io.cellwright.solver.StressResult;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -181,7 +181,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         StressRequest test = new StressRequest(
                 request.instance(),
-                request.parameters().moves(),
+                request.parameters(),
                 solved.plan().layouts(),
                 sampling,
                 request.threads(),

@@ -1,6 +1,6 @@
 package io.cellwright.cli;
 
-import io.cellwright.solver.stress.Sampling;
+import io.cellwright.solver.Sampling;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package io.cellwright.jobs;
 
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressResult;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

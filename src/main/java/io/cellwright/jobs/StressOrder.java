@@ -1,6 +1,6 @@
 package io.cellwright.jobs;
 
-import io.cellwright.solver.stress.Sampling;
+import io.cellwright.solver.Sampling;
 import java.time.Duration;
 import java.util.UUID;
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.cellwright.analysis.StressSummary;
-import io.cellwright.solver.stress.Sampling;
+import io.cellwright.solver.Sampling;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.cellwright.process;
 
-import io.cellwright.solver.stress.Simulation;
-import io.cellwright.solver.stress.StressRequest;
+import io.cellwright.solver.Layouts;
+import io.cellwright.solver.StressRequest;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -10,13 +10,14 @@ import java.time.Duration;
 final class ChildStressTest implements ChildTask {
 
     private final ProgressSender sender;
-    private final Simulation simulation;
+    private final StressRequest request;
     private final Duration left;
+    private volatile boolean stopped;
     private volatile boolean broken;
 
     ChildStressTest(StressRequest request, Duration left, DataOutputStream parent) {
         sender = new ProgressSender(parent);
-        simulation = new Simulation(request);
+        this.request = request;
         this.left = left;
     }
 
@@ -30,7 +31,7 @@ final class ChildStressTest implements ChildTask {
     @Override
     public void stop() {
         sender.flush();
-        simulation.stop();
+        stopped = true;
     }
 
     @Override
@@ -40,7 +41,7 @@ final class ChildStressTest implements ChildTask {
 
     private void simulate() {
         try {
-            simulation.run(left, () -> sender.sampled(simulation::soFar));
+            Layouts.stressTest(request, left, () -> stopped, sender::sampled);
             sender.finish(FinalStatus.DONE);
         } catch (RuntimeException | Error e) {
             broken = true;

@@ -7,7 +7,7 @@ import io.cellwright.solver.Contradiction;
 import io.cellwright.solver.EngineChoice;
 import io.cellwright.solver.SolveListener;
 import io.cellwright.solver.SolveResult;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressResult;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.cellwright.process;
 
 import io.cellwright.solver.SolveRequest;
-import io.cellwright.solver.stress.StressRequest;
+import io.cellwright.solver.StressRequest;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

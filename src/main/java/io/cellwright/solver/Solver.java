@@ -9,7 +9,7 @@ import io.cellwright.solver.pipeline.WarmUpShop;
 import java.time.Duration;
 import java.util.List;
 
-/** Solves one shop: the one entry point to the solver. It needs no service or database. */
+/** Solves one shop. It needs no service or database. */
 public final class Solver {
     private final EngineChoice engine;
     private final Solve solve;

@@ -1,4 +1,7 @@
-/** The solver's one entry point, {@link io.cellwright.solver.Solver}, and the types that it takes and gives. */
+/**
+ * The solver's entry points, {@link io.cellwright.solver.Solver} and {@link io.cellwright.solver.Layouts}, and the types
+ * that they take and give. The packages below this one are internal.
+ */
 @NullMarked
 package io.cellwright.solver;
 

@@ -10,11 +10,11 @@ import io.cellwright.jobs.store.JobProgress;
 import io.cellwright.process.SolverFailedException;
 import io.cellwright.process.SolverProcess;
 import io.cellwright.solver.Outcome;
+import io.cellwright.solver.Sampling;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.SolveResult;
-import io.cellwright.solver.stress.Sampling;
-import io.cellwright.solver.stress.StressRequest;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressRequest;
+import io.cellwright.solver.StressResult;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Clock;
@@ -117,7 +117,7 @@ class JobRunner {
             Attempt attempt, Claim claim, Sampling sampling, SolverProcess process, ProgressRecorder recorder) {
         StressRequest request = new StressRequest(
                 attempt.instance(),
-                claim.job().parameters().moves(),
+                claim.job().parameters(),
                 Objects.requireNonNull(claim.fixedLayout()),
                 sampling,
                 attempt.allocation().threads(),

@@ -9,7 +9,7 @@ import io.cellwright.solver.Baseline;
 import io.cellwright.solver.Contradiction;
 import io.cellwright.solver.EngineChoice;
 import io.cellwright.solver.SolveListener;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressResult;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -8,7 +8,7 @@ import io.cellwright.model.Plan;
 import io.cellwright.solver.Baseline;
 import io.cellwright.solver.Contradiction;
 import io.cellwright.solver.EngineChoice;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressResult;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;

@@ -10,7 +10,7 @@ import io.cellwright.jobs.store.JobDocuments.Kind;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
 import io.cellwright.platform.errors.ApiException;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressResult;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;

@@ -5,7 +5,7 @@ import io.cellwright.jobs.StressTest;
 import io.cellwright.platform.errors.ApiException;
 import io.cellwright.platform.paging.PageOf;
 import io.cellwright.platform.paging.PageQuery;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressResult;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

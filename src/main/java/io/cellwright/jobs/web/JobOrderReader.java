@@ -20,7 +20,7 @@ import io.cellwright.model.Placement;
 import io.cellwright.model.Violation;
 import io.cellwright.platform.OpaqueId;
 import io.cellwright.platform.errors.ApiException;
-import io.cellwright.solver.stress.Sampling;
+import io.cellwright.solver.Sampling;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

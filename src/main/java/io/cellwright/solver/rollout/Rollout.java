@@ -5,6 +5,7 @@ import io.cellwright.model.Evaluator;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.PeriodFigures;
+import io.cellwright.model.PeriodPlan;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
 import io.cellwright.solver.problem.FleetTransitions;
@@ -15,9 +16,13 @@ import io.cellwright.solver.routing.CostCoefficients;
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.termination.Deadline;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /**
@@ -35,9 +40,6 @@ public final class Rollout {
     private final List<Relocation> pending;
     private final Layout floor;
     private final Router router;
-
-    /** A floor on the way, with the evaluator's figures for the first period on it. */
-    public record Stage(List<Placement> floor, PeriodFigures figures) {}
 
     private record Rated(List<Relocation> group, double gainForOutlay) {}
 
@@ -66,18 +68,42 @@ public final class Rollout {
         router.load(floor, 0, singles);
     }
 
-    /**
-     * The floors between today's and the one that all the relocations lead to, without those two. Once the time is up,
-     * it gives no more, so that the last step holds all that is left.
-     */
-    public static List<Stage> stages(
-            Instance instance, Parameters parameters, List<Relocation> relocations, Duration patience) {
-        Deadline deadline = Deadline.in(patience.toMillis() / 1e3);
-        return new Rollout(new Problem(Shops.firstPeriodOf(instance), parameters), relocations, deadline).stages();
+    /** See {@link io.cellwright.solver.Layouts#stepsTo}. */
+    public static void run(
+            Instance instance,
+            Parameters parameters,
+            List<Placement> target,
+            Duration timeLimit,
+            BiConsumer<PeriodPlan, PeriodFigures> afterStep) {
+        Deadline deadline = Deadline.in(timeLimit.toMillis() / 1e3);
+        Problem problem = new Problem(Shops.firstPeriodOf(instance), parameters);
+        new Rollout(problem, changesTo(problem, Layout.of(problem, List.of(target))), deadline).run(afterStep);
     }
 
-    private List<Stage> stages() {
-        List<Stage> stages = new ArrayList<>();
+    /** Retirements, then moves, then arrivals. The cells that lose a type are paired in order with those that gain it. */
+    private static List<Relocation> changesTo(Problem problem, Layout target) {
+        List<Relocation> changes = new ArrayList<>();
+        for (int m = 0; m < problem.types(); m++) {
+            Deque<Integer> losing = new ArrayDeque<>();
+            Deque<Integer> gaining = new ArrayDeque<>();
+            for (int c = 0; c < problem.cells(); c++) {
+                int more = target.count(0, c, m) - target.countBefore(0, c, m);
+                (more < 0 ? losing : gaining).addAll(Collections.nCopies(Math.abs(more), c));
+            }
+            while (!losing.isEmpty() || !gaining.isEmpty()) {
+                changes.add(new Relocation(m, next(losing), next(gaining)));
+            }
+        }
+        changes.sort(Comparator.comparing((Relocation move) -> move.to() != Router.OUTSIDE)
+                .thenComparing(move -> move.from() == Router.OUTSIDE));
+        return changes;
+    }
+
+    private static int next(Deque<Integer> cells) {
+        return cells.isEmpty() ? Router.OUTSIDE : cells.removeFirst();
+    }
+
+    private void run(BiConsumer<PeriodPlan, PeriodFigures> afterStep) {
         while (!pending.isEmpty() && !deadline.passed()) {
             List<Relocation> group = best(new Exchanges(problem, floor, pending).groups(deadline));
             change(group);
@@ -88,14 +114,13 @@ public final class Rollout {
                 relocation.apply(floor, 1);
             }
             if (!pending.isEmpty() && !deadline.passed() && router.view().meetsDemand()) {
-                Evaluation priced =
-                        evaluator.evaluate(new Plan(List.of(router.view().plan(problem, floor, 0))));
+                PeriodPlan period = router.view().plan(problem, floor, 0);
+                Evaluation priced = evaluator.evaluate(new Plan(List.of(period)));
                 if (priced.feasible()) {
-                    stages.add(new Stage(floor.rows(0), priced.periods().get(0)));
+                    afterStep.accept(period, priced.periods().get(0));
                 }
             }
         }
-        return stages;
     }
 
     /** The router's estimate is quick and seldom understates a gain, so only groups that it favours are routed. */

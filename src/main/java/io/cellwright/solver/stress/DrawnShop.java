@@ -10,6 +10,7 @@ import io.cellwright.model.PeriodPlan;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
 import io.cellwright.model.Tolerance;
+import io.cellwright.solver.StressResult;
 import io.cellwright.solver.problem.Commodities;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;

@@ -5,6 +5,7 @@ import io.cellwright.model.Demand;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Machine;
 import io.cellwright.model.Part;
+import io.cellwright.solver.Sampling;
 import io.cellwright.solver.problem.Shops;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,8 @@ package io.cellwright.solver.stress;
 
 import io.cellwright.model.Instance;
 import io.cellwright.model.Placement;
+import io.cellwright.solver.StressRequest;
+import io.cellwright.solver.StressResult;
 import io.cellwright.solver.pipeline.SolverThreads;
 import io.cellwright.solver.termination.Deadline;
 import java.time.Duration;
@@ -10,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Runs a stress test. The threads take the samples in turn, and a sample counts only once all before it have, so the
@@ -24,7 +29,6 @@ public final class Simulation {
     private final Tally ofPlan;
     private final Tally ofToday;
     private final Map<Integer, Sample> waiting = new HashMap<>();
-    private volatile boolean stopped;
 
     private record Sample(DrawnShop.Tried plan, Optional<DrawnShop.Tried> today) {}
 
@@ -38,30 +42,26 @@ public final class Simulation {
         ofToday = new Tally(shop, request.earlier().today());
     }
 
-    /** Returns when all samples are done, the time is up or it is stopped. {@code progress} hears of each sample. */
-    public StressResult run(Duration timeLimit, Runnable progress) {
+    public StressResult run(Duration timeLimit, BooleanSupplier stopped, Consumer<Supplier<StressResult>> progress) {
         SolverThreads threads = new SolverThreads();
-        Deadline deadline = Deadline.in(timeLimit.toMillis() / 1e3).until(() -> stopped || threads.failed());
+        Deadline deadline =
+                Deadline.in(timeLimit.toMillis() / 1e3).until(() -> stopped.getAsBoolean() || threads.failed());
         for (int n = 0; n < request.threads(); n++) {
-            threads.start(() -> work(deadline, progress));
+            threads.start(() -> work(deadline, () -> progress.accept(this::soFar)));
         }
         threads.await(() -> false);
         threads.rethrow();
         return soFar();
     }
 
-    /** Any thread may call it. */
-    public void stop() {
-        stopped = true;
-    }
-
-    public synchronized StressResult soFar() {
+    private synchronized StressResult soFar() {
         return new StressResult(ofPlan.trials(), ofToday.trials());
     }
 
     private void work(Deadline deadline, Runnable progress) {
         for (int n = next.getAndIncrement(); n < request.sampling().samples(); n = next.getAndIncrement()) {
-            DrawnShop future = new DrawnShop(futures.draw(n), request.moves());
+            DrawnShop future =
+                    new DrawnShop(futures.draw(n), request.parameters().moves());
             Optional<DrawnShop.Tried> plan = future.tryOut(request.layouts(), deadline);
             Optional<DrawnShop.Tried> kept = today.isEmpty() ? Optional.empty() : future.tryOut(today, deadline);
             if (plan.isEmpty() || deadline.passed()) {

@@ -2,6 +2,7 @@ package io.cellwright.solver.stress;
 
 import io.cellwright.model.Instance;
 import io.cellwright.model.Machine;
+import io.cellwright.solver.StressResult;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -4,19 +4,18 @@ import io.cellwright.analysis.RelocationStep;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.StressSummary;
 import io.cellwright.model.Instance;
-import io.cellwright.model.MoveCosting;
 import io.cellwright.model.Parameters;
 import io.cellwright.process.ProcessSize;
 import io.cellwright.process.SolverProcess;
 import io.cellwright.solver.EngineChoice;
+import io.cellwright.solver.Sampling;
 import io.cellwright.solver.SolveListener;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.SolveResult;
 import io.cellwright.solver.Solver;
 import io.cellwright.solver.StopRule;
-import io.cellwright.solver.stress.Sampling;
-import io.cellwright.solver.stress.StressRequest;
-import io.cellwright.solver.stress.StressResult;
+import io.cellwright.solver.StressRequest;
+import io.cellwright.solver.StressResult;
 import io.cellwright.solver.termination.Deadline;
 import java.io.IOException;
 import java.time.Duration;
@@ -46,7 +45,7 @@ public final class StressBenchmark {
 
             Deadline testing = Deadline.in(0);
             StressRequest request = new StressRequest(
-                    shop, MoveCosting.PRO_RATA, result.plan().layouts(), Sampling.DEFAULTS, THREADS, StressResult.NONE);
+                    shop, Parameters.DEFAULTS, result.plan().layouts(), Sampling.DEFAULTS, THREADS, StressResult.NONE);
             try (SolverProcess process = SolverProcess.start(ProcessSize.of(shop, THREADS))) {
                 StressResult tested = process.stressTest(request, Duration.ofMinutes(10), soFar -> {});
                 System.out.printf(

@@ -9,11 +9,15 @@ import io.cellwright.model.Demand;
 import io.cellwright.model.InitialPlacement;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Machine;
-import io.cellwright.model.MoveCosting;
 import io.cellwright.model.Operation;
 import io.cellwright.model.Option;
+import io.cellwright.model.Parameters;
 import io.cellwright.model.Part;
 import io.cellwright.model.Placement;
+import io.cellwright.solver.Layouts;
+import io.cellwright.solver.Sampling;
+import io.cellwright.solver.StressRequest;
+import io.cellwright.solver.StressResult;
 import io.cellwright.support.Examples;
 import java.time.Duration;
 import java.util.Collections;
@@ -47,8 +51,8 @@ class SimulationTest {
 
     private static StressResult run(
             Instance shop, List<List<Placement>> layouts, Sampling sampling, int threads, StressResult earlier) {
-        return new Simulation(new StressRequest(shop, MoveCosting.PRO_RATA, layouts, sampling, threads, earlier))
-                .run(Duration.ofMinutes(5), () -> {});
+        StressRequest request = new StressRequest(shop, Parameters.DEFAULTS, layouts, sampling, threads, earlier);
+        return Layouts.stressTest(request, Duration.ofMinutes(5), () -> false, soFar -> {});
     }
 
     private static StressSummary summary(Instance shop, double correlation) {

@@ -1,4 +1,4 @@
-package io.cellwright.solver.stress;
+package io.cellwright.solver;
 
 /**
  * How the futures of a stress test are drawn.

@@ -1,4 +1,4 @@
-package io.cellwright.solver.stress;
+package io.cellwright.solver;
 
 import java.util.List;
 
@@ -15,7 +15,7 @@ public record StressResult(Trials plan, Trials today) {
      * One layout in one future, over all periods.
      *
      * @param unmet the units of the demand that are neither made nor subcontracted
-     * @param cost the six costs together; unmet demand costs nothing
+     * @param cost all costs together; unmet demand costs nothing
      */
     public record Trial(double demand, double unmet, double cost) {
 

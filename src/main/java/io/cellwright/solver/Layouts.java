@@ -1,0 +1,50 @@
+package io.cellwright.solver;
+
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.PeriodFigures;
+import io.cellwright.model.PeriodPlan;
+import io.cellwright.model.Placement;
+import io.cellwright.solver.rollout.Rollout;
+import io.cellwright.solver.stress.Simulation;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Answers questions about a layout that is given, where {@link Solver} chooses one. */
+public final class Layouts {
+
+    private Layouts() {}
+
+    /**
+     * Tries layouts on drawn futures, until all samples are done, the time is up or {@code stopped} says so.
+     *
+     * @param progress is offered the result so far after each sample. Calls come from several threads
+     */
+    public static StressResult stressTest(
+            StressRequest request,
+            Duration timeLimit,
+            BooleanSupplier stopped,
+            Consumer<Supplier<StressResult>> progress) {
+        return new Simulation(request).run(timeLimit, stopped, progress);
+    }
+
+    /**
+     * Leads from today's layout to another in steps, each of which leaves a floor that can do the first period's work.
+     * Once the time is up, the last step holds all that is left.
+     *
+     * @param target a layout that keeps the rules in the first period
+     * @param afterStep is given the first period's plan and its figures after each step but the last
+     */
+    public static void stepsTo(
+            Instance instance,
+            Parameters parameters,
+            List<Placement> target,
+            Duration timeLimit,
+            BiConsumer<PeriodPlan, PeriodFigures> afterStep) {
+        Rollout.run(instance, parameters, target, timeLimit, afterStep);
+    }
+}
