@@ -53,7 +53,10 @@ public record SolvedPlan(
         return bound == null ? null : Gap.of(evaluation.objective(), bound);
     }
 
-    /** Today's layout as it was routed for the comparison; null where that plan is not at hand. */
+    /**
+     * Today's layout as it was routed for the comparison; null where that plan is not at hand. The rules of the floor
+     * that it breaks are waived: the baseline lists them.
+     */
     public @Nullable SolvedPlan today() {
         if (baseline == null || baseline.plan() == null || baseline.evaluation() == null) {
             return null;
@@ -61,6 +64,29 @@ public record SolvedPlan(
         Double utilization = baseline.maxUtilization();
         Parameters priced = utilization == null ? parameters : parameters.withMaxUtilization(utilization);
         return new SolvedPlan(
-                instance, priced, baseline.plan(), baseline.evaluation(), null, null, engine, true, null, List.of());
+                instance,
+                priced,
+                baseline.plan(),
+                waived(baseline.evaluation()),
+                null,
+                null,
+                engine,
+                true,
+                null,
+                List.of());
+    }
+
+    private static Evaluation waived(Evaluation priced) {
+        return new Evaluation(
+                priced.objective(),
+                priced.totalCost(),
+                priced.shortfall(),
+                priced.imbalance(),
+                priced.costs(),
+                priced.periods(),
+                List.of(),
+                priced.trips(),
+                priced.distance(),
+                priced.relocations());
     }
 }

@@ -63,8 +63,9 @@ public record JobResult(
     }
 
     /**
-     * What keeping the initial layout would cost, or why it cannot be kept.
+     * What keeping the initial layout would cost, and why it cannot be kept.
      *
+     * @param feasible whether it can be kept; one that breaks rules of the floor cannot, but has its figures
      * @param saving its objective less the plan's
      * @param costSaving its total cost less the plan's
      * @param mostSaving its objective less the bound
@@ -99,7 +100,7 @@ public record JobResult(
             // A baseline that was stored without its plan was priced without counting travel.
             boolean counted = baseline.plan() != null;
             return new KeptLayout(
-                    true,
+                    baseline.obstacles().isEmpty(),
                     kept.objective(),
                     kept.totalCost(),
                     kept.costs(),
@@ -110,7 +111,7 @@ public record JobResult(
                     counted ? kept.trips() : null,
                     counted ? kept.distance() : null,
                     baseline.maxUtilization(),
-                    List.of());
+                    baseline.obstacles());
         }
     }
 }

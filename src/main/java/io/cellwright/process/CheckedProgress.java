@@ -14,6 +14,7 @@ import io.cellwright.solver.SolveListener;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.SolveResult;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +97,27 @@ final class CheckedProgress {
         }
     }
 
-    void baselinePriced(Baseline priced) {
+    /** Today's layout may break rules of the floor. Its routing may break none. */
+    void baselinePriced(Baseline reported) {
+        Plan kept = reported.plan();
+        if (kept == null) {
+            keep(new Baseline(null, reported.obstacles()));
+            return;
+        }
+        Double utilization = reported.maxUtilization();
+        Evaluation priced = utilization == null
+                ? evaluator.evaluate(kept)
+                : Evaluator.evaluate(request.instance(), request.parameters().withMaxUtilization(utilization), kept);
+        List<List<Placement>> today = Collections.nCopies(
+                request.instance().periods().size(), request.instance().initialPlacements());
+        if (counts(today).equals(counts(kept.layouts())) && priced.violations().equals(evaluator.checkLayouts(today))) {
+            keep(new Baseline(priced, reported.obstacles(), utilization, kept));
+        } else {
+            LOG.log(System.Logger.Level.ERROR, "The solver's routing of today's layout was refused");
+        }
+    }
+
+    private void keep(Baseline priced) {
         baseline = priced;
         listener.baselinePriced(priced);
     }

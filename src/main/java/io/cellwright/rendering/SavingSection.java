@@ -26,10 +26,16 @@ final class SavingSection {
         if (baseline.plan() != null) {
             table.travel();
         }
+        Tag note = Html.note(
+                "All periods together. Today's layout is kept through them, with the best routing found for it.");
+        if (baseline.obstacles().isEmpty()) {
+            return List.of(table.tag(), note);
+        }
         return List.of(
                 table.tag(),
-                Html.note(
-                        "All periods together. Today's layout is kept through them, with the best routing found for it."));
+                note,
+                Html.paragraph("Today's layout is priced as it stands, though it breaks these rules:"),
+                Html.bullets(baseline.obstacles()));
     }
 
     /** Says so where today's layout was priced above the job's limit on utilization. */

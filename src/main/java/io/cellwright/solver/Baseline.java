@@ -6,10 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The initial layout, kept through all periods and routed at its best.
+ * The initial layout, kept through all periods and routed at its best. It is priced as it stands, even where it breaks
+ * rules of the floor. Its plan is then no plan of the shop, and may cost less than a bound on those.
  *
- * @param evaluation the price of that plan; null where the layout cannot be kept
- * @param obstacles why it cannot be kept, as sentences; empty where it can
+ * @param evaluation the price of that plan; null where today's machines cannot do the work
+ * @param obstacles why it cannot be kept, as sentences: the rules that it breaks, and the periods whose work it cannot
+ *     do; empty where it can be kept
  * @param maxUtilization the higher limit at which the layout was priced because it cannot keep the job's; else null
  * @param plan the plan that was priced; null where there is none, or where only its price was stored
  */

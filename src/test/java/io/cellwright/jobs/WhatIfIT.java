@@ -118,13 +118,14 @@ class WhatIfIT extends ApiTest {
     }
 
     @Test
-    void anInitialLayoutThatCannotBeKeptSaysWhyAndClaimsNoSaving() {
-        JsonNode baseline =
-                jobs.result(solved(jobs.example("floor-rules"), "'lambda2': 0")).required("baseline");
+    void anInitialLayoutThatBreaksARuleIsPricedAndSaysWhich() {
+        String job = solved(jobs.example("floor-rules"), "'lambda2': 0");
+        JsonNode result = jobs.result(job);
+        JsonNode baseline = result.required("baseline");
 
         assertThat(baseline.at("/feasible").booleanValue()).isFalse();
         assertThat(baseline.at("/obstacles")).isNotEmpty();
-        assertThat(baseline.hasNonNull("saving")).isFalse();
+        assertThat(baseline.at("/saving").doubleValue()).isEqualTo(objective(baseline) - objective(result));
     }
 
     private String solved(String instance, String fields) {

@@ -9,14 +9,17 @@ import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
+import io.cellwright.solver.Baseline;
 import io.cellwright.solver.Contradiction;
 import io.cellwright.solver.EngineChoice;
 import io.cellwright.solver.Outcome;
 import io.cellwright.solver.SolveListener;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.SolveResult;
+import io.cellwright.solver.Solves;
 import io.cellwright.solver.StopRule;
 import io.cellwright.support.Examples;
+import io.cellwright.support.Wishes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -55,6 +58,25 @@ class CheckedProgressTest {
         progress.planFound(valid);
 
         assertThat(progress.result(null).plan()).isNull();
+    }
+
+    @Test
+    void todaysLayoutThatBreaksARuleIsNeitherThePlanNorHeldAgainstTheBound() {
+        SolveRequest request = Solves.counted(Wishes.GEARS_IN_ONE_BAY.shop(), Parameters.DEFAULTS, 1, 1);
+        SolveResult solved = Solves.checked(request);
+        Baseline today = solved.baseline();
+        double aboveToday = today.evaluation().objective() + 1000;
+        CheckedProgress progress = new CheckedProgress(request, SolveListener.NONE);
+
+        progress.baselinePriced(new Baseline(solved.evaluation(), List.of(), null, solved.plan()));
+        assertThat(progress.result(null).baseline()).isNull();
+
+        progress.boundChanged(bound(aboveToday));
+        progress.baselinePriced(new Baseline(solved.evaluation(), today.obstacles(), null, today.plan()));
+        progress.planFound(today.plan());
+        assertThat(progress.result(null))
+                .extracting(SolveResult::plan, SolveResult::bound, SolveResult::baseline)
+                .containsExactly(null, aboveToday, today);
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.cellwright.solver.pipeline;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Gap;
 import io.cellwright.model.Plan;
+import io.cellwright.model.Violation;
 import io.cellwright.solver.milp.engine.EngineOptions;
 import io.cellwright.solver.milp.engine.Solution;
 import io.cellwright.solver.milp.formulation.Formulation;
@@ -18,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The best routing of a given layout. The path LP gives a plan and a bound at any size. They differ where whole
- * batches, whole volumes or the imbalance count, and the engine then solves each period's exact model.
+ * batches, whole volumes or the imbalance count, and the engine then solves each period's exact model. The layout is
+ * priced as it stands, whatever rules of the floor it breaks. Its routing may break none.
  */
 final class LayoutPricing {
     private final SolveContext context;
     private final Layout layout;
+    private final List<Violation> brokenRules;
     private final double[] bounds;
     private final boolean routed;
     private @Nullable Plan plan;
@@ -31,6 +34,7 @@ final class LayoutPricing {
     LayoutPricing(SolveContext context, Layout layout, Deadline deadline) {
         this.context = context;
         this.layout = layout;
+        brokenRules = context.incumbent().evaluator().checkLayouts(layout.rows());
         bounds = new double[context.problem().periods()];
         ExactRouting.Routed routing = context.routing().plan(layout, deadline.share(0.8));
         routed = routing.optimal();
@@ -43,6 +47,11 @@ final class LayoutPricing {
     /** Whether the path LP has reached its optimum in every period. */
     boolean routed() {
         return routed;
+    }
+
+    /** The rules that the layout breaks by itself. */
+    List<Violation> brokenRules() {
+        return brokenRules;
     }
 
     Optional<Plan> plan() {
@@ -102,7 +111,8 @@ final class LayoutPricing {
 
     private void consider(Plan candidate) {
         Evaluation priced = context.incumbent().evaluator().evaluate(candidate);
-        if (priced.feasible() && (evaluation == null || priced.objective() < evaluation.objective())) {
+        if (priced.violations().equals(brokenRules)
+                && (evaluation == null || priced.objective() < evaluation.objective())) {
             plan = candidate;
             evaluation = priced;
         }

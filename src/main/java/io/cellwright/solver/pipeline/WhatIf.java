@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The layouts that the planner brings: a fixed one, today's, and an earlier plan's. */
 final class WhatIf {
@@ -50,7 +51,7 @@ final class WhatIf {
         return Optional.empty();
     }
 
-    /** Prices today's layout kept through all periods, which is also a plan to start from. */
+    /** Prices today's layout kept through all periods. Where it keeps the rules, that is also a plan to start from. */
     void priceBaseline(Deadline deadline) {
         if (context.incumbent().awaitsBaseline()) {
             context.incumbent().priceBaseline(baseline(deadline));
@@ -60,13 +61,6 @@ final class WhatIf {
     /** Empty where the time does not suffice for the best routing, since a worse one would overstate the saving. */
     private Optional<Baseline> baseline(Deadline deadline) {
         Layout today = Layout.today(context.problem());
-        List<String> obstacles = context.incumbent().evaluator().checkLayouts(today.rows()).stream()
-                .map(Violation::detail)
-                .distinct()
-                .toList();
-        if (!obstacles.isEmpty()) {
-            return Optional.of(new Baseline(null, obstacles));
-        }
         LayoutPricing pricing = new LayoutPricing(context, today, deadline.share(0.6));
         List<String> overloaded = pricing.overloadedPeriods();
         Parameters parameters = context.problem().parameters();
@@ -76,25 +70,25 @@ final class WhatIf {
                     .baseline(deadline)
                     .map(priced -> atUtilization(priced, needed));
         }
+        List<String> broken =
+                pricing.brokenRules().stream().map(Violation::detail).distinct().toList();
         if (!overloaded.isEmpty()) {
-            return Optional.of(new Baseline(
-                    null,
-                    overloaded.stream()
-                            .map(
-                                    "in period %s, today's machines cannot make the parts that cannot be subcontracted"
-                                            ::formatted)
-                            .toList()));
+            Stream<String> lacking = overloaded.stream()
+                    .map(
+                            "in period %s, today's machines cannot make the parts that cannot be subcontracted"
+                                    ::formatted);
+            return Optional.of(
+                    new Baseline(null, Stream.concat(broken.stream(), lacking).toList()));
         }
         if (!context.reproducible()) {
             pricing.refine(deadline.share(0.1), () -> {});
         }
-        if (context.request().fixedLayout() == null) {
+        if (broken.isEmpty() && context.request().fixedLayout() == null) {
             pricing.plan().ifPresent(context.incumbent()::offer);
         }
         return pricing.evaluation()
                 .filter(priced -> pricing.routed())
-                .map(priced ->
-                        new Baseline(priced, List.of(), null, pricing.plan().orElseThrow()));
+                .map(priced -> new Baseline(priced, broken, null, pricing.plan().orElseThrow()));
     }
 
     /** The lowest utilization above the job's, in hundredths, at which counting finds no lack of hours; or else 1. */
