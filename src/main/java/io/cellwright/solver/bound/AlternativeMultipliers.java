@@ -37,7 +37,7 @@ final class AlternativeMultipliers {
         triple = choices.stream().mapToInt(Choice::triple).toArray();
         multipliers = new Multipliers(one.length);
         for (int i = 0; i < one.length; i++) {
-            multipliers.limit[i] = Math.min(pairs.transferCost[one[i]], pairs.transferCost[other[i]]);
+            multipliers.limit[i] = Math.min(pairs.transportCost[one[i]], pairs.transportCost[other[i]]);
         }
     }
 

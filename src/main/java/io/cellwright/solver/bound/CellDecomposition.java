@@ -1,6 +1,9 @@
 package io.cellwright.solver.bound;
 
+import io.cellwright.solver.problem.Feature;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import io.cellwright.solver.termination.Termination;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,8 +13,33 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The part of the Lagrangian that sees transfers and relocations: the cells, and their links to parts and fleets. */
+/** The part of the Lagrangian that sees trips and relocations: the cells, and their links to parts and fleets. */
 final class CellDecomposition {
+
+    /** It holds together with that of the {@link LagrangianBound}. */
+    private static final Proof PROOF = feature -> switch (feature) {
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                DISTANCES,
+                SHARED_AREAS,
+                CELL_SIZES,
+                AREAS,
+                ALLOWED_CELLS,
+                PINS,
+                KEEP_APART,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                RELOCATION_LIMIT -> Stance.MODELS;
+        case UNLIMITED_HOURS,
+                WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                IMBALANCE_PER_MACHINE,
+                MIN_CELL_SIZE,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET -> Stance.IGNORES;
+    };
 
     private static final long MOST_PAIRS = 4_000_000;
     private static final long MOST_PAIR_VALUES = 8_000_000;
@@ -46,7 +74,7 @@ final class CellDecomposition {
                 .map(period -> new DistanceMultipliers(problem, period.work, pairs, kinds))
                 .toList();
         routes = IntStream.range(0, parts.size())
-                .mapToObj(t -> parts.get(t).includeTransfers(pairs, distances.get(t)))
+                .mapToObj(t -> parts.get(t).includeTrips(pairs, distances.get(t)))
                 .toList();
         multipliers = new CellMultipliers(problem);
         slots = IntStream.range(0, problem.types()).map(m -> slots(problem, m)).toArray();
@@ -64,10 +92,7 @@ final class CellDecomposition {
         for (int c = 0; c < problem.cells(); c = grouped.nextClearBit(c)) {
             BitSet kind = new BitSet();
             for (int other = c; other < problem.cells(); other++) {
-                kind.set(
-                        other,
-                        problem.locations().alike(c, other)
-                                && problem.transitions().alike(c, other));
+                kind.set(other, problem.likeness().apartFrom(Feature.DISTANCES, c, other));
             }
             grouped.or(kind);
             kinds.add(kind);
@@ -81,15 +106,17 @@ final class CellDecomposition {
                 .sum();
     }
 
-    /** Whether cells can force transfers, and the multipliers are few enough to keep. */
+    /** Whether cells can force trips, and the multipliers are few enough to keep. */
     static boolean pays(Problem problem) {
         int size = problem.locations().largestSize();
-        boolean alike = IntStream.range(0, problem.cells()).allMatch(c -> problem.interchangeable(0, c));
-        return problem.cells() > 1
+        boolean alike = IntStream.range(0, problem.cells())
+                .allMatch(c -> problem.likeness().inPlans(0, c));
+        return problem.admits(PROOF)
+                && problem.cells() > 1
                 && (size < problem.types() || !alike)
                 && (long) size * problem.types() * problem.types() <= MOST_PAIR_VALUES
                 && IntStream.range(0, problem.periods())
-                        .anyMatch(t -> problem.scales().transfers(t) > 0)
+                        .anyMatch(t -> problem.scales().transport(t) > 0)
                 && problem.commoditiesForBounds().stream()
                                 .mapToLong(PartShortestPath::effort)
                                 .sum()
@@ -134,7 +161,7 @@ final class CellDecomposition {
     }
 
     private double cellScale(int t) {
-        return problem.scales().transfers(t) / problem.cells();
+        return problem.scales().transport(t) / problem.cells();
     }
 
     void step(double step, List<FleetSubproblem> fleets) {
@@ -173,7 +200,7 @@ final class CellDecomposition {
         double[][] rough = new double[cells.size()][problem.periods()];
         for (int c = 0; c < cells.size(); c++) {
             for (int t = 0; t < problem.periods(); t++) {
-                rough[c][t] = cells.get(c).provenProfit(t, CellPricing.Proof.ROUGH, termination.part(1.0 / left--));
+                rough[c][t] = cells.get(c).provenProfit(t, CellPricing.Effort.ROUGH, termination.part(1.0 / left--));
             }
         }
         for (int c = 0; c < cells.size(); c++) {
@@ -181,7 +208,7 @@ final class CellDecomposition {
             for (int t = 0; t < problem.periods(); t++) {
                 double exact = termination.exhausted()
                         ? rough[c][t]
-                        : cells.get(c).provenProfit(t, CellPricing.Proof.EXACT, termination);
+                        : cells.get(c).provenProfit(t, CellPricing.Effort.EXACT, termination);
                 terms.accept(-Math.min(rough[c][t], exact));
             }
         }

@@ -50,7 +50,7 @@ final class CellPricing {
     private long pairsSeen;
 
     /** The ceilings to prove, as shares of the way from a profit that some set is known to have up to the root's bound. */
-    enum Proof {
+    enum Effort {
         /** Ever lower ceilings. Each prunes less, and so takes several times as long as the one before. */
         ROUGH,
         EXACT;
@@ -89,7 +89,7 @@ final class CellPricing {
     }
 
     /** The lowest ceiling that is proven while the time lasts, or else the root's bound. */
-    double upperBound(double reached, Proof proof, Termination termination) {
+    double upperBound(double reached, Effort effort, Termination termination) {
         if (size == 0) {
             return reached;
         }
@@ -100,7 +100,7 @@ final class CellPricing {
         rank(0, types);
         double root = Math.max(reached, mostAdded(0, 0, types, size));
         double proven = root;
-        for (double share : proof.shares()) {
+        for (double share : effort.shares()) {
             ceiling = reached + share * (root - reached);
             if (ceiling < proven && search(0, types, 0, termination)) {
                 proven = Math.min(proven, ceiling);

@@ -183,8 +183,8 @@ final class CellSubproblem {
     }
 
     /** An upper bound on what these cells earn in a period. */
-    double provenProfit(int t, CellPricing.Proof proof, Termination termination) {
-        double profit = new CellPricing(values.get(t)).upperBound(pools.get(t).best(), proof, termination);
+    double provenProfit(int t, CellPricing.Effort effort, Termination termination) {
+        double profit = new CellPricing(values.get(t)).upperBound(pools.get(t).best(), effort, termination);
         return cells * (profit + constant[t] + 1e-12 * Math.abs(constant[t]));
     }
 

@@ -48,7 +48,7 @@ final class DistanceMultipliers {
         this.kinds = kinds;
         List<Way> all = new ArrayList<>();
         Map<Neighbours, double[]> detours = new HashMap<>();
-        for (int q = 0; q < work.size && problem.transfers().hasDistances(); q++) {
+        for (int q = 0; q < work.size && problem.tripLengths().hasDistances(); q++) {
             for (int o = work.firstOperation[q]; o < work.firstOperation[q + 1] && work.metreCost[q] > 0; o++) {
                 int before = o > work.firstOperation[q] ? boundType(work, o - 1) : ANYWHERE;
                 int after = o + 1 < work.firstOperation[q + 1] ? boundType(work, o + 1) : ANYWHERE;
@@ -107,7 +107,7 @@ final class DistanceMultipliers {
     }
 
     private double beyondShortest(int fromType, int from, int toType, int to) {
-        return from == to ? 0 : problem.transfers().distance(from, to) - pairs.shortestTransfer(fromType, toType);
+        return from == to ? 0 : problem.tripLengths().distance(from, to) - pairs.shortestTrip(fromType, toType);
     }
 
     void charge(double[] optionCost) {

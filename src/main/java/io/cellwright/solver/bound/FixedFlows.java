@@ -6,20 +6,20 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The steps that every plan takes between the same two machines in a period: the volume must be made, neither operation
+ * The legs that every plan takes between the same two machines in a period: the volume must be made, neither operation
  * has a choice, and the shop can have only one machine of either type. Callers must not change the arrays.
  */
 final class FixedFlows {
     /** The types of those machines. The other arrays number them by their position here. */
     final int[] types;
 
-    /** By two machines: what the steps from the first to the second cost for leaving a cell, and for each metre. */
+    /** By two machines: what the legs from the first to the second cost for leaving a cell, and for each metre. */
     final double[][] tripCost;
 
     final double[][] metreCost;
 
     @FunctionalInterface
-    private interface Step {
+    private interface Leg {
         void accept(int q, int fromType, int toType);
     }
 
@@ -27,14 +27,14 @@ final class FixedFlows {
         Commodities work = problem.commoditiesForBounds().get(t);
         boolean[] single = singles(problem, t, work);
         boolean[] linked = new boolean[single.length];
-        forEachStep(work, single, (q, a, b) -> {
+        forEachLeg(work, single, (q, a, b) -> {
             linked[a] = true;
             linked[b] = true;
         });
         types = IntStream.range(0, linked.length).filter(m -> linked[m]).toArray();
         tripCost = new double[types.length][types.length];
         metreCost = new double[types.length][types.length];
-        forEachStep(work, single, (q, a, b) -> {
+        forEachLeg(work, single, (q, a, b) -> {
             int from = Arrays.binarySearch(types, a);
             int to = Arrays.binarySearch(types, b);
             tripCost[from][to] += work.tripCost[q];
@@ -61,13 +61,13 @@ final class FixedFlows {
         return single;
     }
 
-    private static void forEachStep(Commodities work, boolean[] single, Step step) {
+    private static void forEachLeg(Commodities work, boolean[] single, Leg leg) {
         for (int q = 0; q < work.size; q++) {
             for (int o = work.firstOperation[q] + 1; o < work.firstOperation[q + 1] && work.mustBeMade(q); o++) {
                 int a = work.optionType[work.firstOption[o - 1]];
                 int b = work.optionType[work.firstOption[o]];
                 if (work.options(o - 1) == 1 && work.options(o) == 1 && a != b && single[a] && single[b]) {
-                    step.accept(q, a, b);
+                    leg.accept(q, a, b);
                 }
             }
         }

@@ -49,7 +49,7 @@ public final class FleetBranching {
         }
     }
 
-    /** For a Lagrangian that has ascended with transfers. */
+    /** For a Lagrangian that has ascended with trips. */
     public FleetBranching(Problem problem, LagrangianBound lagrangian, SplittableRandom random) {
         this.problem = problem;
         this.lagrangian = lagrangian;
@@ -106,7 +106,7 @@ public final class FleetBranching {
         List<FleetRange> ranges =
                 Stream.concat(whole.ranges().stream(), Stream.of(range)).toList();
         lagrangian.confineTo(ranges);
-        lagrangian.ascendWithTransfers(Termination.ofIterations(STEPS, deadline), FIRST_STEP, random, fleet -> {});
+        lagrangian.ascendWithTrips(Termination.ofIterations(STEPS, deadline), FIRST_STEP, random, fleet -> {});
         return prove(ranges, whole.bound(), deadline);
     }
 

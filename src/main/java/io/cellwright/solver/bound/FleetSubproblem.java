@@ -38,12 +38,12 @@ final class FleetSubproblem {
                 .map(t -> transitions.mostBought(t, m))
                 .toArray();
         // A fleet beyond this earns nothing more and saves neither a purchase nor a removal.
-        double load = Arrays.stream(knapsacks)
-                .mapToDouble(CapacityKnapsack::totalLoad)
+        double ample = IntStream.range(0, knapsacks.length)
+                .mapToDouble(t -> problem.station(t, m).ampleMachines(knapsacks[t].totalLoad()))
                 .max()
                 .orElse(0);
         double useful = Math.max(
-                Math.max(Math.max(1, Math.ceil(load)), CellDecomposition.slots(problem, m)),
+                Math.max(Math.max(1, ample), CellDecomposition.slots(problem, m)),
                 Math.max(transitions.owned(m), initial));
         int sizes = 1 + (int) Math.min(useful, transitions.largestFleet(problem.periods() - 1, m));
         fleet = new int[problem.periods()];

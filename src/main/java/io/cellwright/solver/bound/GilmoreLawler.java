@@ -1,9 +1,12 @@
 package io.cellwright.solver.bound;
 
+import io.cellwright.solver.problem.Feature;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
-import io.cellwright.solver.problem.TransferCosts;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
+import io.cellwright.solver.problem.TripLengths;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -16,6 +19,32 @@ import java.util.stream.IntStream;
  * bound.
  */
 public final class GilmoreLawler {
+
+    /** It takes it that adding a machine to a cell never makes room there for another. */
+    private static final Proof PROOF = feature -> switch (feature) {
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                DISTANCES,
+                SHARED_AREAS,
+                CELL_SIZES,
+                AREAS,
+                ALLOWED_CELLS,
+                PINS,
+                KEEP_APART,
+                FREE_FIRST_PERIOD,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET -> Stance.MODELS;
+        case UNLIMITED_HOURS,
+                WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                IMBALANCE_PER_MACHINE,
+                MIN_CELL_SIZE,
+                TODAYS_LAYOUT,
+                RELOCATION_LIMIT -> Stance.IGNORES;
+    };
+
     /** The assignment takes time with the cube of the places. */
     private static final int MOST_PLACES = 400;
 
@@ -26,7 +55,7 @@ public final class GilmoreLawler {
 
     private final int t;
     private final Locations locations;
-    private final TransferCosts transfers;
+    private final TripLengths lengths;
     private final FixedFlows flows;
     private final LinearAssignment assignment;
 
@@ -47,7 +76,7 @@ public final class GilmoreLawler {
         this.t = t;
         this.flows = flows;
         locations = problem.locations();
-        transfers = problem.transfers();
+        lengths = problem.tripLengths();
         assignment = new LinearAssignment(locations.places());
         int machines = flows.types.length;
         byTrips = new int[machines][];
@@ -56,7 +85,7 @@ public final class GilmoreLawler {
         Arrays.setAll(byMetres, a -> sorted(machines, b -> -bothWays(flows.metreCost, a, b)));
         nearest = new int[problem.cells()][];
         Arrays.setAll(nearest, c -> sorted(nearest.length, other -> other == c ? -1 : shorterWay(c, other)));
-        dearest = total(flows.tripCost) + total(flows.metreCost) * transfers.longest();
+        dearest = total(flows.tripCost) + total(flows.metreCost) * lengths.longest();
         cellOf = new int[machines];
         free = new int[problem.cells()];
         cost = new double[machines][locations.places()];
@@ -64,7 +93,9 @@ public final class GilmoreLawler {
 
     /** Empty where it would see nothing that the other bounds do not, or take too long. */
     public static Optional<GilmoreLawler> of(Problem problem, int t) {
-        if (!problem.transfers().hasDistances() || problem.locations().places() > MOST_PLACES) {
+        if (!problem.admits(PROOF)
+                || !problem.uses(Feature.DISTANCES)
+                || problem.locations().places() > MOST_PLACES) {
             return Optional.empty();
         }
         FixedFlows flows = new FixedFlows(problem, t);
@@ -93,7 +124,7 @@ public final class GilmoreLawler {
         return Math.max(0, settled + (open > places ? 0 : assignment.leastCost(cost, open, places)) - MARGIN * dearest);
     }
 
-    /** A step between two open machines is priced at both ends, so each gets half. */
+    /** A leg between two open machines is priced at both ends, so each gets half. */
     private void priceEachPlace(int a, Layout placed, double[] byPlace) {
         int place = 0;
         for (int c = 0; c < free.length; place += free[c++]) {
@@ -111,8 +142,8 @@ public final class GilmoreLawler {
         for (int b = 0; b < cellOf.length; b++) {
             if (cellOf[b] != OPEN && cellOf[b] != c) {
                 sum += bothWays(flows.tripCost, a, b)
-                        + flows.metreCost[a][b] * transfers.distance(c, cellOf[b])
-                        + flows.metreCost[b][a] * transfers.distance(cellOf[b], c);
+                        + flows.metreCost[a][b] * lengths.distance(c, cellOf[b])
+                        + flows.metreCost[b][a] * lengths.distance(cellOf[b], c);
             }
         }
         return sum;
@@ -146,7 +177,7 @@ public final class GilmoreLawler {
     }
 
     private double shorterWay(int one, int other) {
-        return Math.min(transfers.distance(one, other), transfers.distance(other, one));
+        return Math.min(lengths.distance(one, other), lengths.distance(other, one));
     }
 
     private static double bothWays(double[][] flow, int a, int b) {

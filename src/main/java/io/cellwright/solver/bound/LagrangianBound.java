@@ -3,6 +3,8 @@ package io.cellwright.solver.bound;
 import io.cellwright.solver.problem.Commodities;
 import io.cellwright.solver.problem.Fleet;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import io.cellwright.solver.termination.Termination;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +25,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LagrangianBound {
 
+    /** Of the parts and the fleets, and of the highest cost above which the bound says that there is no plan. */
+    public static final Proof PROOF = feature -> switch (feature) {
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                UNLIMITED_HOURS,
+                IMBALANCE_PER_OPERATION,
+                SHARED_AREAS,
+                CELL_SIZES,
+                AREAS,
+                ALLOWED_CELLS,
+                PINS,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET -> Stance.MODELS;
+        case WHOLE_BATCHES, IMBALANCE_PER_MACHINE, DISTANCES, MIN_CELL_SIZE, KEEP_APART, RELOCATION_LIMIT ->
+            Stance.IGNORES;
+    };
+
     /** The share of all terms' sizes by which rounding could have lifted their sum. */
     private static final double MARGIN = 1e-11;
     /** Steps are shares of the money that a multiplier stands for, and shrink geometrically. */
@@ -34,7 +57,7 @@ public final class LagrangianBound {
     /** A mean fleet is rounded up from 0.4, since a machine too few costs more than one too many. */
     private static final double ROUND_UP = 0.6;
 
-    /** Further machines also save transfers, so until those are seen, machines that the shop owns are kept sooner. */
+    /** Further machines also save trips, so until those are seen, machines that the shop owns are kept sooner. */
     private static final double ROUND_UP_POOLED = 0.95;
 
     /** The steps above suit an ascent of about this length. A shorter one needs longer steps. */
@@ -54,7 +77,7 @@ public final class LagrangianBound {
     private final double[][] meanFleet;
     private final double machineScale;
     private final double ceiling;
-    private final boolean seesTransfers;
+    private final boolean seesTrips;
     private @Nullable CellDecomposition cells;
     private double value;
     private double magnitude;
@@ -63,7 +86,7 @@ public final class LagrangianBound {
     public LagrangianBound(Problem problem) {
         this.problem = problem;
         periods = problem.periods();
-        seesTransfers = CellDecomposition.pays(problem);
+        seesTrips = CellDecomposition.pays(problem);
         parts = IntStream.range(0, periods)
                 .mapToObj(t -> new PartSubproblem(problem, t))
                 .toList();
@@ -97,7 +120,7 @@ public final class LagrangianBound {
         return Arrays.stream(options).map(each -> each.build().toArray()).toArray(int[][]::new);
     }
 
-    /** Subgradient steps with transfers left out: the pooled relaxation, with each fleet whole. Gives its bound. */
+    /** Subgradient steps with trips left out: the pooled relaxation, with each fleet whole. Gives its bound. */
     public double ascendPooled(Termination termination, DoubleConsumer bounds) {
         double best = prove(termination);
         while (!termination.exhausted() && best < Double.POSITIVE_INFINITY) {
@@ -112,13 +135,13 @@ public final class LagrangianBound {
         return best;
     }
 
-    /** Whether {@link #ascendWithTransfers} can raise the bound. */
-    public boolean seesTransfers() {
-        return seesTransfers;
+    /** Whether {@link #ascendWithTrips} can raise the bound. */
+    public boolean seesTrips() {
+        return seesTrips;
     }
 
-    /** Goes on with transfers, from steps of the given size. The cells' profit is then still to be proven. */
-    public void ascendWithTransfers(
+    /** Goes on with trips, from steps of the given size. The cells' profit is then still to be proven. */
+    public void ascendWithTrips(
             Termination termination, double firstStep, SplittableRandom random, Consumer<Fleet> suggestions) {
         if (cells == null) {
             cells = new CellDecomposition(problem, parts, random);
@@ -136,7 +159,7 @@ public final class LagrangianBound {
         }
     }
 
-    /** After a first ascent with transfers: makes the later ones stronger, and their steps and proofs about twice as slow. */
+    /** After a first ascent with trips: makes the later ones stronger, and their steps and proofs about twice as slow. */
     public void includeTriples() {
         if (cells != null) {
             cells.includeTriples();
@@ -180,7 +203,7 @@ public final class LagrangianBound {
         if (weight < 0.5) {
             return Optional.empty();
         }
-        double generous = cells == null && seesTransfers ? ROUND_UP_POOLED : ROUND_UP;
+        double generous = cells == null && seesTrips ? ROUND_UP_POOLED : ROUND_UP;
         return Optional.of(new Fleet(problem, (t, m) -> {
             double mean = meanFleet[t][m] / weight;
             return (int) Math.max(

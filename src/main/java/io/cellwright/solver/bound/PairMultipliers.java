@@ -20,8 +20,8 @@ final class PairMultipliers {
     private final int[] first;
     /** The types a &lt; b, as a·M + b. */
     private final int[] pair;
-    /** The least that a transfer between the same two options costs. No multiplier needs to be higher. */
-    final double[] transferCost;
+    /** The least that a trip between the same two options costs. No multiplier needs to be higher. */
+    final double[] transportCost;
 
     PairMultipliers(Commodities work, TypePairs pairs, int distance) {
         this.work = work;
@@ -31,7 +31,7 @@ final class PairMultipliers {
         price = multipliers.value;
         paid = new boolean[price.length];
         pair = new int[price.length];
-        transferCost = new double[price.length];
+        transportCost = new double[price.length];
         first = new int[work.firstOption.length];
         int i = 0;
         for (int q = 0; q < work.size; q++) {
@@ -42,9 +42,9 @@ final class PairMultipliers {
                         int a = work.optionType[from];
                         int b = work.optionType[to];
                         pair[i] = pairs.number(a, b);
-                        transferCost[i] = work.transferCost(q, pairs.shortestTransfer(a, b));
+                        transportCost[i] = work.transportCost(q, pairs.shortestTrip(a, b));
                         // A type always shares a cell with itself.
-                        multipliers.limit[i] = a == b ? 0 : transferCost[i];
+                        multipliers.limit[i] = a == b ? 0 : transportCost[i];
                         price[i] = pairs.canShareACell(a, b) ? 0 : multipliers.limit[i];
                         i++;
                     }
@@ -91,7 +91,7 @@ final class PairMultipliers {
     /** A multiplier rises while it is paid more often than cells hold its two types. */
     void adjust(double[] cellsByPair, double step) {
         for (int i = 0; i < pair.length; i++) {
-            multipliers.step(i, (paid[i] ? 1 : 0) - cellsByPair[pair[i]], step * transferCost[i]);
+            multipliers.step(i, (paid[i] ? 1 : 0) - cellsByPair[pair[i]], step * transportCost[i]);
         }
     }
 }

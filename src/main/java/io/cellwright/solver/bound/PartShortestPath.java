@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest sequence of options where each step either pays for a transfer or stays in its cell and pays pair
- * multipliers: one for the operation before and, if that step stayed too, one for the operation before that. The second
+ * The cheapest sequence of options where each leg either pays for a trip or stays in its cell and pays pair
+ * multipliers: one for the operation before and, if that leg stayed too, one for the operation before that. The second
  * keeps a part from changing cell for nothing between two machines of one type.
  */
 final class PartShortestPath {
-    private static final int TRANSFERRED = -1;
+    private static final int BY_TRIP = -1;
 
     private final Commodities work;
     final PairMultipliers next;
@@ -21,11 +21,11 @@ final class PartShortestPath {
     private final double[] fresh;
 
     private final double[] any;
-    /** By option: the option before it on its cheapest way, counted within that operation, or TRANSFERRED. */
+    /** By option: the option before it on its cheapest way, counted within that operation, or BY_TRIP. */
     private final int[] anyFrom;
-    /** By option: the option of the operation before from which it is best reached by a transfer. */
+    /** By option: the option of the operation before from which it is best reached by a trip. */
     private final int[] freshFrom;
-    /** The same by the multiplier of a step that stays: its cost so far, and how the step's first option was reached. */
+    /** The same by the multiplier of a leg that stays: its cost so far, and how the leg's first option was reached. */
     private final double[] stay;
 
     private final int[] stayFrom;
@@ -42,7 +42,7 @@ final class PartShortestPath {
         stayFrom = new int[stay.length];
     }
 
-    /** From now on, a step that stays after another also pays for the three options together. */
+    /** From now on, a leg that stays after another also pays for the three options together. */
     TripleTerms includeTriples(TripleValues values, int longestRun) {
         terms = new TripleTerms(work, next, nextButOne, values, longestRun);
         return terms;
@@ -71,9 +71,9 @@ final class PartShortestPath {
 
             for (int o = first; o < work.firstOperation[q + 1]; o++) {
                 for (int k = work.firstOption[o]; k < work.firstOption[o + 1]; k++) {
-                    fresh[k] = optionCost[k] + (o == first ? 0 : transferInto(o, k));
+                    fresh[k] = optionCost[k] + (o == first ? 0 : tripInto(o, k));
                     any[k] = fresh[k];
-                    anyFrom[k] = TRANSFERRED;
+                    anyFrom[k] = BY_TRIP;
                     if (o > first) {
                         stayInto(o, k, optionCost[k], o > first + 1);
                     }
@@ -88,12 +88,12 @@ final class PartShortestPath {
         return total;
     }
 
-    private double transferInto(int o, int option) {
+    private double tripInto(int o, int option) {
         int row = next.row(o, option) - work.firstOption[o - 1];
         double best = Double.POSITIVE_INFINITY;
         for (int from = work.firstOption[o - 1]; from < work.firstOption[o]; from++) {
-            if (any[from] + next.transferCost[row + from] < best) {
-                best = any[from] + next.transferCost[row + from];
+            if (any[from] + next.transportCost[row + from] < best) {
+                best = any[from] + next.transportCost[row + from];
                 freshFrom[option] = from;
             }
         }
@@ -109,7 +109,7 @@ final class PartShortestPath {
             int from = work.firstOption[o - 1] + f;
             int earlierRow = third ? next.row(o - 1, from) : 0;
             double best = fresh[from];
-            int way = TRANSFERRED;
+            int way = BY_TRIP;
             int tripleRow = third && terms != null ? terms.inARow.row(o, option, f) : 0;
             for (int g = 0; g < far; g++) {
                 double staying = stay[earlierRow + g]
@@ -135,13 +135,13 @@ final class PartShortestPath {
         int way = anyFrom[option];
         for (int o = last; o > work.firstOperation[q]; o--) {
             chosen[option] = 1;
-            if (way == TRANSFERRED) {
+            if (way == BY_TRIP) {
                 option = freshFrom[option];
                 way = anyFrom[option];
             } else {
                 int pair = next.row(o, option) + way;
                 next.paid[pair] = true;
-                if (stayFrom[pair] != TRANSFERRED) {
+                if (stayFrom[pair] != BY_TRIP) {
                     nextButOne.paid[nextButOne.row(o, option) + stayFrom[pair]] = true;
                     if (terms != null) {
                         terms.inARow.paid[terms.inARow.row(o, option, way) + stayFrom[pair]] = true;

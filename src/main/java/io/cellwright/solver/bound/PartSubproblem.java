@@ -25,22 +25,17 @@ final class PartSubproblem {
         work = problem.commoditiesForBounds().get(t);
         capacityMultipliers = new Multipliers(work.optionType.length);
         chosen = new double[work.optionType.length];
-        realCost = new double[chosen.length];
         cost = new double[chosen.length];
-        for (int o = 0; o + 1 < work.firstOption.length; o++) {
-
-            for (int k = work.firstOption[o]; k < work.firstOption[o + 1]; k++) {
-                double imbalance = problem.imbalance().loadPrice()
-                        * problem.imbalance().leastPerLoadOf(work.optionType[k], work.options(o));
-                boolean obtainable = problem.transitions().largestFleet(t, work.optionType[k]) > 0;
-                realCost[k] =
-                        obtainable ? work.optionCost[k] + imbalance * work.optionLoad[k] : Double.POSITIVE_INFINITY;
-            }
-        }
+        realCost = work.leastOptionCosts(problem.imbalance());
+        Arrays.setAll(
+                realCost,
+                k -> problem.transitions().largestFleet(t, work.optionType[k]) > 0
+                        ? realCost[k]
+                        : Double.POSITIVE_INFINITY);
     }
 
-    /** Until this is called, steps between cells are free. */
-    PartShortestPath includeTransfers(TypePairs pairs, DistanceMultipliers ways) {
+    /** Until this is called, trips are free. */
+    PartShortestPath includeTrips(TypePairs pairs, DistanceMultipliers ways) {
         distances = ways;
         routes = new PartShortestPath(work, pairs);
         return routes;
@@ -63,10 +58,10 @@ final class PartSubproblem {
         if (distances != null) {
             distances.charge(cost);
         }
-        return work.fixedCost + (routes == null ? solveWithFreeSteps() : routes.solve(cost, chosen));
+        return work.fixedCost + (routes == null ? solveWithoutTrips() : routes.solve(cost, chosen));
     }
 
-    private double solveWithFreeSteps() {
+    private double solveWithoutTrips() {
         double total = 0;
         for (int q = 0; q < work.size; q++) {
             double route = work.least(q, cost);

@@ -49,7 +49,7 @@ final class RunMultipliers {
         }
         multipliers = new Multipliers(runs.size());
         for (int i = 0; i < runs.size(); i++) {
-            multipliers.limit[i] = next.transferCost[runs.get(i).shared()[0]];
+            multipliers.limit[i] = next.transportCost[runs.get(i).shared()[0]];
         }
     }
 
@@ -98,7 +98,7 @@ final class RunMultipliers {
         return count;
     }
 
-    /** Adds the multipliers to what the commodities pay for a step that stays, and for two in a row. */
+    /** Adds the multipliers to what the commodities pay for a leg that stays, and for two in a row. */
     void charge(double[] stayPrice, double[] triplePrice) {
         for (int i = 0; i < runs.size(); i++) {
             if (multipliers.value[i] > 0) {

@@ -37,7 +37,7 @@ final class TripleMultipliers {
                     for (int f = 0; f < work.options(o - 1); f++) {
                         for (int from = work.firstOption[o - 2]; from < work.firstOption[o - 1]; from++) {
                             triple[i] = number(from, work.firstOption[o - 1] + f, to);
-                            multipliers.limit[i] = triple[i] == NONE ? 0 : next.transferCost[next.row(o, to) + f];
+                            multipliers.limit[i] = triple[i] == NONE ? 0 : next.transportCost[next.row(o, to) + f];
                             i++;
                         }
                     }

@@ -12,7 +12,7 @@ final class TripleTerms {
     private static final double ALTERNATIVE_STEP = 0.7;
 
     final TripleMultipliers inARow;
-    /** What the commodities pay in all for a step that stays, and on top of that for a second one in a row. */
+    /** What the commodities pay in all for a leg that stays, and on top of that for a second one in a row. */
     final double[] stayPrice;
 
     final double[] triplePrice;

@@ -35,7 +35,7 @@ final class TypePairs {
             for (int to = 0; to < sets.size(); to++) {
                 together[from][to] =
                         sets.get(from).stream().filter(sets.get(to)::get).anyMatch(c -> locations.maxSize(c) > 1);
-                metres[from][to] = problem.transfers().shortest(sets.get(from), sets.get(to));
+                metres[from][to] = problem.tripLengths().shortest(sets.get(from), sets.get(to));
             }
         }
     }
@@ -56,7 +56,7 @@ final class TypePairs {
                 && Arrays.binarySearch(problem.locations().apartFrom(a), b) < 0;
     }
 
-    double shortestTransfer(int from, int to) {
+    double shortestTrip(int from, int to) {
         return metres[set[from]][set[to]];
     }
 }

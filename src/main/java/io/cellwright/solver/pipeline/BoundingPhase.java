@@ -17,7 +17,7 @@ final class BoundingPhase {
     /** The pooled MILP is seldom more than this share above the pooled Lagrangian. */
     private static final double POOLED_MILP_GAIN = 0.01;
 
-    /** The most time for the first bound with transfers. The search groups its fleet for much of the solve. */
+    /** The most time for the first bound with trips. The search groups its fleet for much of the solve. */
     private static final double BRIEF_SHARE = 0.25;
 
     private final SolveContext context;
@@ -41,7 +41,7 @@ final class BoundingPhase {
         pooledBound = Math.max(0, lagrangian.ascendPooled(deadline));
     }
 
-    /** The pooled bound has no transfer in it, so those that every plan pays for may be added. */
+    /** The pooled bound has no trip in it, so those that every plan pays for may be added. */
     private void addFixedFlows(Deadline deadline) {
         Layout pinned = Layout.pinned(problem);
         double flows = 0;

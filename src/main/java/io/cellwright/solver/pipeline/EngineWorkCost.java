@@ -3,6 +3,7 @@ package io.cellwright.solver.pipeline;
 import io.cellwright.solver.milp.LinearModel;
 import io.cellwright.solver.milp.engine.EngineOptions;
 import io.cellwright.solver.milp.formulation.Formulation;
+import io.cellwright.solver.problem.Feature;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.Router;
@@ -43,9 +44,7 @@ final class EngineWorkCost implements WorkCost {
         Arrays.setAll(
                 firstAlike,
                 c -> IntStream.rangeClosed(0, c)
-                        .filter(other -> problem.transfers().alike(other, c)
-                                && problem.imbalance().countsIn(other)
-                                        == problem.imbalance().countsIn(c))
+                        .filter(other -> problem.likeness().apartFrom(Feature.TODAYS_LAYOUT, other, c))
                         .findFirst()
                         .orElseThrow());
     }

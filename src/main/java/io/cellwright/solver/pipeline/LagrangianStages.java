@@ -49,7 +49,7 @@ final class LagrangianStages {
     private final Consumer<Fleet> fleets;
     private final SplittableRandom random;
 
-    /** Of the latest ascent with transfers. */
+    /** Of the latest ascent with trips. */
     private double secondsPerStep = Double.POSITIVE_INFINITY;
 
     private double secondsOfProof;
@@ -62,7 +62,7 @@ final class LagrangianStages {
         random = new SplittableRandom(context.request().seed());
     }
 
-    /** Gives the pooled bound, which has no transfer in it. */
+    /** Gives the pooled bound, which has no trip in it. */
     double ascendPooled(Deadline deadline) {
         double pooled = lagrangian.ascendPooled(
                 steps(POOLED_STEPS, deadline, deadline.shareFor(FIRST_FLEET_SECONDS, 0.04, 0.2)),
@@ -71,16 +71,16 @@ final class LagrangianStages {
         return pooled;
     }
 
-    /** A first bound that sees transfers. */
+    /** A first bound that sees trips. */
     void ascendBriefly(Deadline stage) {
-        if (lagrangian.seesTransfers() && !stage.passed()) {
+        if (lagrangian.seesTrips() && !stage.passed()) {
             ascendAndProve(steps(FIRST_STEPS, stage, ASCENT_SHARE), FIRST_STEP, steps(20L * FIRST_STEPS, stage, 1));
         }
     }
 
     /** Where the clock has cut the ascent short and the proof has left time over, it goes on with shorter steps. */
     void ascendAtLength(Deadline stage) {
-        if (!lagrangian.seesTransfers() || stage.passed()) {
+        if (!lagrangian.seesTrips() || stage.passed()) {
             return;
         }
         if (stage.remaining() > Math.max(STEPS_FOR_TRIPLES * secondsPerStep, PROOFS_FOR_TRIPLES * secondsOfProof)) {
@@ -120,7 +120,7 @@ final class LagrangianStages {
         Deadline clock = proof.deadline();
         double start = clock.elapsed();
         double settled = stepsTaken < STEPS_FOR_A_FLEET ? 0 : SETTLED;
-        lagrangian.ascendWithTransfers(ascent, firstStep, random, fleet -> {
+        lagrangian.ascendWithTrips(ascent, firstStep, random, fleet -> {
             if (ascent.progress() >= settled) {
                 fleets.accept(fleet);
             }

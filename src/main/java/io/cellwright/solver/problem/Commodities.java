@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * One period's demand as commodities, in flat arrays. A commodity is a part's least volume, or the volume that it may
@@ -19,12 +20,15 @@ public final class Commodities {
     public final double[] units;
     /** Infinite where the commodity must be made. */
     public final double[] fallback;
-    /** The cost of a transfer between two cells. Whole batches are rounded as if the lot were never split. */
+    /** The cost of a trip between two cells. Whole batches are rounded as if the lot were never split. */
     public final double[] tripCost;
-    /** What a transfer costs on top of that for each metre. */
+    /** What a trip costs on top of that for each metre. */
     public final double[] metreCost;
 
-    public final TransferCosts transfers;
+    public final TripLengths lengths;
+
+    /** By type. */
+    public final StationCurve[] stations;
     /** Commodity q has the operations from firstOperation[q] to before firstOperation[q + 1]. */
     public final int[] firstOperation;
     /** Operation o has the options from firstOption[o] to before firstOption[o + 1]. */
@@ -42,7 +46,8 @@ public final class Commodities {
 
     private record Volume(int period, double units) {}
 
-    private Commodities(Problem problem, Map<Kind, List<Volume>> volumes, MoveCosting costing, double fixedCost) {
+    private Commodities(
+            Problem problem, int t, Map<Kind, List<Volume>> volumes, MoveCosting costing, double fixedCost) {
         this.fixedCost = fixedCost;
         size = volumes.size();
         part = volumes.keySet().stream().mapToInt(Kind::part).toArray();
@@ -50,7 +55,10 @@ public final class Commodities {
         fallback = new double[size];
         tripCost = new double[size];
         metreCost = new double[size];
-        transfers = problem.transfers();
+        lengths = problem.tripLengths();
+        stations = IntStream.range(0, problem.types())
+                .mapToObj(m -> problem.station(t, m))
+                .toArray(StationCurve[]::new);
         firstOperation = new int[size + 1];
         List<PartWork> parts =
                 Arrays.stream(part).mapToObj(problem.parts()::get).toList();
@@ -95,25 +103,27 @@ public final class Commodities {
                 .sum();
         return new Commodities(
                 problem,
+                t,
                 volumes(problem, t, t + 1),
                 costing,
                 problem.parameters().lambda1() * shortfall);
     }
 
     /**
-     * The mean of all periods' demand, in about so many commodities at most. Where there are more, the small ones are
-     * sampled in proportion to their steps' cost and their load, and each one drawn stands for those passed over.
+     * The mean of all periods' demand on the first one's stations, in about so many commodities at most. Where there are more, the small ones are
+     * sampled in proportion to their legs' cost and their load, and each one drawn stands for those passed over.
      */
     public static Commodities ofMeanPeriod(Problem problem, int most) {
         Map<Kind, List<Volume>> volumes = volumes(problem, 0, problem.periods());
-        Commodities all = new Commodities(problem, volumes, problem.parameters().moves(), 0);
+        Commodities all =
+                new Commodities(problem, 0, volumes, problem.parameters().moves(), 0);
         if (all.size <= most) {
             return all;
         }
         double[] weight = new double[all.size];
         Arrays.setAll(
                 weight,
-                q -> all.meanTransferCost(q) * (all.operations(q) - 1)
+                q -> all.meanTransportCost(q) * (all.operations(q) - 1)
                         + all.least(q, all.optionLoad) * problem.scales().machine());
         double threshold = Arrays.stream(weight).sum() / most;
         Map<Kind, List<Volume>> sample = new LinkedHashMap<>();
@@ -131,7 +141,7 @@ public final class Commodities {
                                 .toList());
             }
         }
-        return new Commodities(problem, sample, problem.parameters().moves(), 0);
+        return new Commodities(problem, 0, sample, problem.parameters().moves(), 0);
     }
 
     /** The volumes of a range of periods, each divided by their number. */
@@ -155,17 +165,31 @@ public final class Commodities {
         return volumes;
     }
 
+    /** By option: its cost with the least imbalance that it can have, wherever its machine stands. */
+    public double[] leastOptionCosts(Imbalance imbalance) {
+        double[] costs = optionCost.clone();
+        for (int o = 0; o + 1 < firstOption.length; o++) {
+            for (int k = firstOption[o]; k < firstOption[o + 1]; k++) {
+                int m = optionType[k];
+                costs[k] += imbalance.price()
+                        * imbalance.leastPerLoadOf(m, options(o))
+                        * stations[m].utilization(optionLoad[k]);
+            }
+        }
+        return costs;
+    }
+
     public int operations(int q) {
         return firstOperation[q + 1] - firstOperation[q];
     }
 
     /** The cost of taking a commodity to another cell that lies so far away. */
-    public double transferCost(int q, double metres) {
+    public double transportCost(int q, double metres) {
         return tripCost[q] + metreCost[q] * metres;
     }
 
-    public double meanTransferCost(int q) {
-        return transferCost(q, transfers.mean());
+    public double meanTransportCost(int q) {
+        return transportCost(q, lengths.mean());
     }
 
     public int options(int o) {
@@ -205,9 +229,9 @@ public final class Commodities {
         return sum;
     }
 
-    /** The highest cost that a commodity's route can have: its dearest finite options, and a transfer at each step. */
+    /** The highest cost that a commodity's route can have: its dearest finite options, and a trip at each leg. */
     public double dearestRoute(int q, double[] costByOption) {
-        double sum = transferCost(q, transfers.longest()) * (operations(q) - 1);
+        double sum = transportCost(q, lengths.longest()) * (operations(q) - 1);
         for (int o = firstOperation[q]; o < firstOperation[q + 1]; o++) {
             double dearest = 0;
             for (int k = firstOption[o]; k < firstOption[o + 1]; k++) {

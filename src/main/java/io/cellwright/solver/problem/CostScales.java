@@ -16,7 +16,7 @@ public final class CostScales {
     private static final double HEAVY_TAIL = 1e5;
 
     private final double[] ownership;
-    private final double[] transfers;
+    private final double[] transport;
     private final double machine;
     private final double placement;
     private final double load;
@@ -24,7 +24,7 @@ public final class CostScales {
 
     CostScales(Problem problem) {
         int periods = problem.periods();
-        transfers = new double[periods];
+        transport = new double[periods];
         double[] typeLoad = new double[problem.types()];
         double[] typeCost = new double[problem.types()];
         double totalLoad = 0;
@@ -34,8 +34,8 @@ public final class CostScales {
 
                 totalLoad += work.least(q, work.optionLoad);
             }
-            transfers[t] = Arrays.stream(
-                            usual(work.size, q -> work.meanTransferCost(q) * (work.operations(q) - 1), HEAVY_TAIL))
+            transport[t] = Arrays.stream(
+                            usual(work.size, q -> work.meanTransportCost(q) * (work.operations(q) - 1), HEAVY_TAIL))
                     .sum();
             for (int k = 0; k < work.optionType.length; k++) {
                 typeLoad[work.optionType[k]] += work.optionLoad[k];
@@ -50,7 +50,7 @@ public final class CostScales {
                 m -> fleet.maintenance(m) + (fleet.price(0, m) + relocation[m]) / 2 / periods + running[m] / 10);
         machine = mean(ownership);
         placement = mean(byType(problem, m -> fleet.maintenance(m) * periods + relocation[m]));
-        double work = Arrays.stream(transfers).sum() / Math.max(totalLoad, 1e-9)
+        double work = Arrays.stream(transport).sum() / Math.max(totalLoad, 1e-9)
                 + problem.imbalance().price() * problem.types();
         load = positive(work + mean(byType(problem, m -> running[m] + fleet.maintenance(m))));
         double[] newMachine =
@@ -94,9 +94,9 @@ public final class CostScales {
         return placement;
     }
 
-    /** The cost of a period's steps, were each a transfer. */
-    public double transfers(int t) {
-        return transfers[t];
+    /** The cost of a period's legs, were each a trip. */
+    public double transport(int t) {
+        return transport[t];
     }
 
     /** The price of one machine-load of work. */

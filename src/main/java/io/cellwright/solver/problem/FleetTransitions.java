@@ -150,9 +150,4 @@ public final class FleetTransitions {
         }
         return (int) Math.min(fleet, places[m]);
     }
-
-    /** Whether it costs the same to fill two cells in the first period. */
-    public boolean alike(int a, int b) {
-        return free(0) || Arrays.equals(initial[a], initial[b]);
-    }
 }

@@ -32,11 +32,6 @@ public final class Imbalance {
         return parameters.lambda2();
     }
 
-    /** The price of an imbalance that is measured in loads, which are shares of the usable hours alone. */
-    public double loadPrice() {
-        return price() * parameters.maxUtilization();
-    }
-
     /** Whether the work in a cell has an imbalance. */
     public boolean countsIn(int c) {
         return !locations.shared(c);
@@ -47,7 +42,7 @@ public final class Imbalance {
     }
 
     /**
-     * The per-operation imbalance of one machine-load: 1 + (M − 2k)·share, where share is N / ΣN of the type in its
+     * The per-operation imbalance of work that fills one machine: 1 + (M − 2k)·share, where share is N / ΣN of the type in its
      * cell. It is exact for k = 1, an operation on one type. With k types it is a lower bound, since Σ|w − w̄| ≥ Σw −
      * k·w̄ over those, and each of the other M − k types adds w̄. Sharing an operation never raises it above k = 1.
      */
@@ -69,8 +64,8 @@ public final class Imbalance {
         return roomiest[m] < 0 ? 0 : leastPerLoadIn(roomiest[m], options);
     }
 
-    /** The most by which one more machine-load can lower the imbalance. */
+    /** The most money that one more machine's capacity of work can take off the imbalance. */
     double mostRelief() {
-        return weighs(BalanceForm.PER_MACHINE) ? 2 : 0;
+        return weighs(BalanceForm.PER_MACHINE) ? 2 * price() : 0;
     }
 }

@@ -156,13 +156,4 @@ public final class Locations {
         }
         return false;
     }
-
-    /** Whether two cells have the same rules. */
-    public boolean alike(int a, int b) {
-        return Arrays.equals(pinned[a], pinned[b])
-                && Arrays.equals(allowed[a], allowed[b])
-                && maxSize(a) == maxSize(b)
-                && area(a) == area(b)
-                && shared(a) == shared(b);
-    }
 }

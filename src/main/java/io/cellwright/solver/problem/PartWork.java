@@ -9,6 +9,28 @@ import java.util.List;
 /** The work of one part: operation j has options k, and the volumes are those after the α-cut. */
 public final class PartWork {
 
+    /** That a further unit cannot pay where it costs more than λ1. Making more never eases a rule. */
+    private static final Proof PROOF = feature -> switch (feature) {
+        case ALTERNATIVE_MACHINES, SUBCONTRACTING, DEMAND_RANGES, UNLIMITED_HOURS, IMBALANCE_PER_MACHINE ->
+            Stance.MODELS;
+        case WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                DISTANCES,
+                SHARED_AREAS,
+                CELL_SIZES,
+                MIN_CELL_SIZE,
+                AREAS,
+                ALLOWED_CELLS,
+                PINS,
+                KEEP_APART,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET,
+                RELOCATION_LIMIT -> Stance.IGNORES;
+    };
+
     private final Part part;
     private final int[] firstOption;
     private final int[] type;
@@ -38,23 +60,24 @@ public final class PartWork {
         for (int t = 0; t < problem.periods(); t++) {
             for (int k = 0; k < type.length; k++) {
                 double hours = part.unitHours(options.get(k), t, parameters.alpha());
-                load[t][k] = hours / problem.capacity(type[k]);
-                cost[t][k] = hours * problem.instance().machines().get(type[k]).operatingCost()
-                        + options.get(k).unitCost();
+                StationCurve station = problem.station(t, type[k]);
+                load[t][k] = station.load(hours);
+                cost[t][k] = station.cost(hours) + options.get(k).unitCost();
             }
             least[t] = part.demand().get(t).leastVolume(parameters.alpha());
-            boolean morePays = parameters.lambda1() > leastCostOfOneMore(t, problem.imbalance());
+            boolean morePays = !problem.admits(PROOF) || parameters.lambda1() > leastCostOfOneMore(t, problem);
             most[t] = morePays ? high(t) : least[t];
         }
     }
 
-    private double leastCostOfOneMore(int t, Imbalance imbalance) {
-        double relief = imbalance.loadPrice() * imbalance.mostRelief();
+    private double leastCostOfOneMore(int t, Problem problem) {
         double made = 0;
         for (int j = 0; j < operations(); j++) {
             double cheapest = Double.POSITIVE_INFINITY;
             for (int k = 0; k < options(j); k++) {
-                cheapest = Math.min(cheapest, unitCost(t, j, k) - relief * load(t, j, k));
+                double utilization = problem.station(t, type(j, k)).utilization(load(t, j, k));
+                cheapest = Math.min(
+                        cheapest, unitCost(t, j, k) - problem.imbalance().mostRelief() * utilization);
             }
             made += cheapest;
         }
@@ -81,7 +104,7 @@ public final class PartWork {
         return type[firstOption[j] + k];
     }
 
-    /** The share of one machine's {@link Problem#capacity} that one unit takes, with its share of the setups. */
+    /** The {@link StationCurve#load} of one unit, with its share of the setups. */
     public double load(int t, int j, int k) {
         return load[t][firstOption[j] + k];
     }

@@ -5,10 +5,13 @@ import io.cellwright.model.MoveCosting;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.PeriodFigures;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +23,13 @@ public final class Problem {
     private final Instance instance;
     private final Parameters parameters;
     private final Map<String, Integer> typeIndex = new HashMap<>();
-    private final double[] capacity;
+    private final StationCurve[] stations;
     private final Locations locations;
     private final FleetTransitions transitions;
-    private final TransferCosts transfers;
+    private final TripLengths lengths;
     private final Imbalance imbalance;
     private final List<PartWork> parts;
+    private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final Map<MoveCosting, List<Commodities>> commodities = new EnumMap<>(MoveCosting.class);
     private @Nullable CostScales scales;
 
@@ -33,14 +37,24 @@ public final class Problem {
         this.instance = instance;
         this.parameters = parameters;
         instance.machines().forEach(machine -> typeIndex.put(machine.id(), typeIndex.size()));
-        capacity = instance.machines().stream()
-                .mapToDouble(machine -> parameters.maxUtilization() * machine.hours(parameters))
-                .toArray();
+        stations = instance.machines().stream()
+                .map(machine -> new StationCurve(machine, parameters))
+                .toArray(StationCurve[]::new);
         locations = new Locations(instance, this::typeOf);
         transitions = new FleetTransitions(instance, parameters, locations, this::typeOf);
-        transfers = new TransferCosts(instance);
+        lengths = new TripLengths(instance);
         imbalance = new Imbalance(parameters, locations, types());
+        Stream.of(Feature.values()).filter(feature -> feature.usedBy(this)).forEach(features::add);
         parts = instance.parts().stream().map(part -> new PartWork(part, this)).toList();
+    }
+
+    public boolean uses(Feature feature) {
+        return features.contains(feature);
+    }
+
+    /** Whether a proof holds for this shop. */
+    public boolean admits(Proof proof) {
+        return features.stream().noneMatch(feature -> proof.on(feature) == Stance.SKIPS);
     }
 
     public Instance instance() {
@@ -59,8 +73,8 @@ public final class Problem {
         return transitions;
     }
 
-    public TransferCosts transfers() {
-        return transfers;
+    public TripLengths tripLengths() {
+        return lengths;
     }
 
     public Imbalance imbalance() {
@@ -76,7 +90,7 @@ public final class Problem {
         return commodities(parameters.moves());
     }
 
-    /** Each period's work with batches never rounded up, so that no transfer is overstated. */
+    /** Each period's work with batches never rounded up, so that no trip is overstated. */
     public List<Commodities> commoditiesForBounds() {
         return commodities(MoveCosting.PRO_RATA);
     }
@@ -105,7 +119,7 @@ public final class Problem {
     }
 
     public int types() {
-        return capacity.length;
+        return stations.length;
     }
 
     public String machineId(int m) {
@@ -117,18 +131,17 @@ public final class Problem {
         return typeIndex.getOrDefault(id, -1);
     }
 
-    /** The hours that one machine may work in one period. A load of 1 uses them all. Infinite without a capacity. */
-    public double capacity(int m) {
-        return capacity[m];
+    /** The curve of a type's stations in a period. */
+    public StationCurve station(int t, int m) {
+        return stations[m];
     }
 
     public boolean mustMakeAnything() {
         return !parts.stream().allMatch(PartWork::canBeSubcontracted);
     }
 
-    /** Whether swapping the numbers of two cells leaves every plan's cost and feasibility as they are. */
-    public boolean interchangeable(int a, int b) {
-        return locations.alike(a, b) && transfers.alike(a, b) && transitions.alike(a, b);
+    public Likeness likeness() {
+        return new Likeness(this);
     }
 
     /** The (period, operation, option) triples with work: the routing variables of one cell. */
@@ -144,7 +157,7 @@ public final class Problem {
 
     /** About how many variables the whole problem has as a MILP. */
     public long size() {
-        long perChoice = transfers.hasDistances() ? 1L + cells() : 2;
+        long perChoice = lengths.hasDistances() ? 1L + cells() : 2;
         return (perChoice * routingChoices() + 2L * periods() * types()) * cells();
     }
 

@@ -47,7 +47,7 @@ public final class ApproximateRouting {
 
     /** Hears of the share of a commodity that goes from one machine to another. */
     @FunctionalInterface
-    public interface StepConsumer {
+    public interface LegConsumer {
         void accept(int commodity, double share, int from, int to);
     }
 
@@ -61,7 +61,7 @@ public final class ApproximateRouting {
         rate = new double[room];
         capacity = new double[room];
         for (int i = 0; i < room; i++) {
-            rate[i] = instances.cell[i] == MachineInstances.NONE ? 0 : coefficients.rate(instances, i);
+            rate[i] = instances.cell[i] == MachineInstances.NONE ? 0 : coefficients.rate(work, instances, i);
             capacity[i] = coefficients.stretch() * instances.count[i];
         }
         dual = new double[room];
@@ -221,7 +221,7 @@ public final class ApproximateRouting {
         flows.get(q).forEach(flow -> action.accept(flow.route, flow.share));
     }
 
-    public void forEachStep(StepConsumer action) {
+    public void forEachLeg(LegConsumer action) {
         for (int q = 0; q < work.size; q++) {
             for (Flow flow : flows.get(q)) {
                 for (int j = 1; j < flow.route.machines.length; j++) {

@@ -171,18 +171,18 @@ final class ColumnPricing {
         return total - markedPrice;
     }
 
-    /** The transfer cost of the marked commodities' routes on a floor. */
-    double transfers(RouteCosts floor) {
+    /** The trip cost of the marked commodities' routes on a floor. */
+    double transport(RouteCosts floor) {
         double total = 0;
         for (int word = 0; word < due.length; word++) {
             for (long bits = due[word]; bits != 0; bits &= bits - 1) {
                 int q = 64 * word + Long.numberOfTrailingZeros(bits);
-                total += basis.keyFlow[q] * floor.transfers(basis.key[q]);
+                total += basis.keyFlow[q] * floor.transport(basis.key[q]);
             }
         }
         for (int position = 0; position < instances.end; position++) {
             if (basis.holdsRoute(position) && marked(basis.route[position].commodity)) {
-                total += basis.flow[position] * floor.transfers(basis.route[position]);
+                total += basis.flow[position] * floor.transport(basis.route[position]);
             }
         }
         return total;
@@ -281,9 +281,10 @@ final class ColumnPricing {
         double bound = work.fixedCost;
         double earned = 0;
         for (int i = 0; i < instances.end; i++) {
-            double dual = instances.cell[i] == MachineInstances.NONE ? 0 : Math.max(0, duals[i]);
-            price[i] = prices.rate[i] + dual;
-            earned += dual * basis.capacity[i];
+            if (instances.cell[i] != MachineInstances.NONE) {
+                price[i] = prices.rate[i] + Math.max(0, duals[i]);
+                earned += work.stations[instances.type[i]].worth(basis.capacity[i], duals[i]);
+            }
         }
         RouteFinder exact = new RouteFinder(work, instances, price);
         for (int q = 0; q < work.size; q++) {

@@ -74,13 +74,13 @@ public record CostCoefficients(
     }
 
     /** The price of one machine-load on an instance. */
-    double rate(MachineInstances instances, int i) {
+    double rate(Commodities work, MachineInstances instances, int i) {
         double share = (double) instances.twins(i) / instances.cellSize[instances.cell[i]];
         double imbalance = problem.imbalance().countsIn(instances.cell[i]) ? imbalanceRate(share) : 0;
-        return imbalance + surcharge.applyAsDouble(instances.type[i]);
+        return work.stations[instances.type[i]].utilization(imbalance) + surcharge.applyAsDouble(instances.type[i]);
     }
 
     private double imbalanceRate(double share) {
-        return problem.imbalance().loadPrice() * problem.imbalance().perLoad(sharedOptions, share);
+        return problem.imbalance().price() * problem.imbalance().perLoad(sharedOptions, share);
     }
 }

@@ -4,6 +4,8 @@ import io.cellwright.model.PeriodPlan;
 import io.cellwright.model.Plan;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import io.cellwright.solver.termination.Deadline;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,31 @@ import java.util.Optional;
 
 /** The best routing of a whole layout by the path LP, and what its duals prove. */
 public final class ExactRouting {
+
+    /** Of {@link #bound}. The layout is given, so the rules of the floor play no part. */
+    private static final Proof PROOF = feature -> switch (feature) {
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                UNLIMITED_HOURS,
+                IMBALANCE_PER_OPERATION,
+                DISTANCES,
+                SHARED_AREAS -> Stance.MODELS;
+        case WHOLE_BATCHES,
+                IMBALANCE_PER_MACHINE,
+                CELL_SIZES,
+                MIN_CELL_SIZE,
+                AREAS,
+                ALLOWED_CELLS,
+                PINS,
+                KEEP_APART,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET,
+                RELOCATION_LIMIT -> Stance.IGNORES;
+    };
 
     /** The rest of the time is for the greedy routing, should the simplex not finish. */
     private static final double SIMPLEX_SHARE = 0.8;
@@ -64,6 +91,9 @@ public final class ExactRouting {
      * the work provably cannot be done.
      */
     public double bound(Layout layout, int t, Deadline deadline) {
+        if (!problem.admits(PROOF)) {
+            return 0;
+        }
         Router router = Router.of(problem.commoditiesForBounds().get(t), forBounds, layout, t, deadline);
         if (!router.view().meetsDemand() && router.provesUnmetDemand()) {
             return Double.POSITIVE_INFINITY;

@@ -55,7 +55,7 @@ public final class GreedyRouting {
         rate = new double[room];
         free = new double[room];
         for (int i = 0; i < instances.end; i++) {
-            rate[i] = coefficients.rate(instances, i);
+            rate[i] = coefficients.rate(work, instances, i);
             free[i] = instances.count[i];
         }
         price = rate.clone();

@@ -1,7 +1,7 @@
 package io.cellwright.solver.routing;
 
 import io.cellwright.solver.problem.Commodities;
-import io.cellwright.solver.problem.TransferCosts;
+import io.cellwright.solver.problem.TripLengths;
 import java.util.Arrays;
 
 /**
@@ -14,7 +14,7 @@ public final class PlacementCosts {
     private final MachineInstances instances;
     private final double[] price;
     private final double[] fallback;
-    private final TransferCosts transfers;
+    private final TripLengths lengths;
     private final int cells;
     /** By machine and cell: twice the change in cost against a floor without that machine. */
     private final double[][] cost;
@@ -30,7 +30,7 @@ public final class PlacementCosts {
         this.instances = instances;
         this.price = price;
         this.fallback = fallback;
-        transfers = work.transfers;
+        lengths = work.lengths;
         cells = instances.cellSize.length;
         cost = new double[price.length][cells];
         int longest = 0;
@@ -72,7 +72,7 @@ public final class PlacementCosts {
     /** From the cheapest ways to one side of an operation to those to its other side. Distances count both ways alike. */
     private void pass(int q, int j, double[] reached, double[] next) {
         int o = work.firstOperation[q] + j;
-        boolean byDistance = transfers.hasDistances() && work.metreCost[q] > 0;
+        boolean byDistance = lengths.hasDistances() && work.metreCost[q] > 0;
         double best = fallback[q];
         for (int option = work.firstOption[o]; option < work.firstOption[o + 1]; option++) {
             for (int i = instances.firstOfType[work.optionType[option]];
@@ -92,7 +92,7 @@ public final class PlacementCosts {
                 if (way < next[cell]) {
                     next[cell] = way;
                     for (int c = 0; byDistance && c < cells; c++) {
-                        double onward = way + work.transferCost(q, transfers.distance(cell, c));
+                        double onward = way + work.transportCost(q, lengths.distance(cell, c));
                         next[c] = onward < next[c] ? onward : next[c];
                     }
                 }

@@ -39,8 +39,8 @@ final class RouteCosts {
         };
     }
 
-    /** The transfers or the fallback. A route over a retired machine costs more than the fallback, which drives it out. */
-    double transfers(Route route) {
+    /** The trips or the fallback. A route over a retired machine costs more than the fallback, which drives it out. */
+    double transport(Route route) {
         int[] machines = route.machines;
         if (machines.length == 0) {
             return fallback[route.commodity];
@@ -54,7 +54,7 @@ final class RouteCosts {
                 return 2 * fallback[q];
             }
             if (cell != before) {
-                cost += work.transferCost(q, work.transfers.distance(before, cell));
+                cost += work.transportCost(q, work.lengths.distance(before, cell));
             }
             before = cell;
         }
@@ -62,7 +62,7 @@ final class RouteCosts {
     }
 
     double at(Route route, double[] prices) {
-        double cost = transfers(route);
+        double cost = transport(route);
         for (int j = 0; j < route.machines.length; j++) {
             cost += work.optionCost[route.options[j]] + work.optionLoad[route.options[j]] * prices[route.machines[j]];
         }

@@ -31,14 +31,14 @@ final class RouteFinder {
 
     /** The cost of the cheapest route, or infinity where none costs less than the limit. */
     double search(int q, double limit) {
-        return work.transfers.hasDistances() && work.metreCost[q] > 0
+        return work.lengths.hasDistances() && work.metreCost[q] > 0
                 ? searchByDistance(q, limit)
                 : searchStayOrLeave(q, limit);
     }
 
-    /** Where all transfers cost the same, an operation is reached within its cell or from the best of all cells. */
+    /** Where all trips cost the same, an operation is reached within its cell or from the best of all cells. */
     private double searchStayOrLeave(int q, double limit) {
-        double transferCost = work.tripCost[q];
+        double transportCost = work.tripCost[q];
         double arriving = 0;
         double best = 0;
         int bestNode = -1;
@@ -60,7 +60,7 @@ final class RouteFinder {
                     int here = 2 * instances.cell[i] + side;
                     boolean stays = cellStamp[here ^ 1] == now - 1 && cellCost[here ^ 1] <= arriving;
                     double cost = own + load * price[i] + (stays ? cellCost[here ^ 1] : arriving);
-                    if (cost < best + transferCost && (cellStamp[here] != now || cost < cellCost[here])) {
+                    if (cost < best + transportCost && (cellStamp[here] != now || cost < cellCost[here])) {
                         nodeMachine[nodes] = i;
                         nodeOption[nodes] = option;
                         nodeBefore[nodes] = stays ? cellNode[here ^ 1] : arrivingFrom;
@@ -76,7 +76,7 @@ final class RouteFinder {
             if (bestNode < 0) {
                 return Double.POSITIVE_INFINITY;
             }
-            arriving = best + transferCost;
+            arriving = best + transportCost;
         }
         lastNode = bestNode;
         return best;
@@ -121,7 +121,7 @@ final class RouteFinder {
         for (int earlier = first; earlier < end; earlier++) {
             int from = instances.cell[nodeMachine[earlier]];
             double cost =
-                    nodeCost[earlier] + (from == cell ? 0 : work.transferCost(q, work.transfers.distance(from, cell)));
+                    nodeCost[earlier] + (from == cell ? 0 : work.transportCost(q, work.lengths.distance(from, cell)));
             if (cost < best) {
                 best = cost;
                 nodeBefore[node] = earlier;

@@ -226,7 +226,7 @@ public final class Router {
     }
 
     private double rate(int i) {
-        return coefficients.rate(instances, i);
+        return coefficients.rate(work, instances, i);
     }
 
     /** One sweep over the commodities that may have a better route. Gives false where there were none. */
@@ -236,7 +236,7 @@ public final class Router {
             if (changed) {
                 prices.centreOnPrices(instances.end);
                 prices.smooth(FIRST_SMOOTHING, instances.end);
-                cost += pricing.transfers(costs) - pricing.transfers(savedCosts);
+                cost += pricing.transport(costs) - pricing.transport(savedCosts);
                 updateRates();
                 updateDuals();
                 changed = false;

@@ -100,7 +100,7 @@ public final class RoutingView {
         double[] mean = new double[instances.cellSize.length];
         for (int i = 0; i < instances.end; i++) {
             if (instances.cell[i] != MachineInstances.NONE) {
-                mean[instances.cell[i]] += basis.load(i) / instances.cellSize[instances.cell[i]];
+                mean[instances.cell[i]] += utilization(i) / instances.cellSize[instances.cell[i]];
             }
         }
         double imbalance = 0;
@@ -117,30 +117,34 @@ public final class RoutingView {
         for (int twin = instances.firstOfType[instances.type[i]];
                 twin != MachineInstances.NONE;
                 twin = instances.nextOfType[twin]) {
-            load += instances.cell[twin] == instances.cell[i] ? basis.load(twin) : 0;
+            load += instances.cell[twin] == instances.cell[i] ? utilization(twin) : 0;
         }
         return load;
     }
 
-    /** Adds, for each machine and cell, the cost of the steps between that machine and the others in the cell. */
+    private double utilization(int i) {
+        return work.stations[instances.type[i]].utilization(basis.load(i));
+    }
+
+    /** Adds, for each machine and cell, the cost of the legs between that machine and the others in the cell. */
     public void addTraffic(double[][] traffic) {
         forEachRoute((route, flow) -> {
             for (int j = 1; j < route.machines.length; j++) {
                 int from = route.machines[j - 1];
                 int to = route.machines[j];
-                double cost = from == to ? 0 : flow * work.meanTransferCost(route.commodity);
+                double cost = from == to ? 0 : flow * work.meanTransportCost(route.commodity);
                 traffic[from][instances.cell[to]] += cost;
                 traffic[to][instances.cell[from]] += cost;
             }
         });
     }
 
-    /** Adds, for each two machines, the cost of the steps from the first to the second, were each a transfer. */
-    public void addSteps(float[][] steps) {
+    /** Adds, for each two machines, the cost of the legs from the first to the second, were each a trip. */
+    public void addLegs(float[][] legs) {
         forEachRoute((route, flow) -> {
-            float cost = (float) (flow * work.meanTransferCost(route.commodity));
+            float cost = (float) (flow * work.meanTransportCost(route.commodity));
             for (int j = 1; j < route.machines.length; j++) {
-                steps[route.machines[j - 1]][route.machines[j]] += cost;
+                legs[route.machines[j - 1]][route.machines[j]] += cost;
             }
         });
     }

@@ -20,7 +20,7 @@ final class Annealer {
     /** A state within this share of the best one is as good for a plan. */
     private static final double NEAR = 1e-5;
 
-    /** By this share of the stake the screen may overstate what a move costs. */
+    /** By this share of the value of a place the screen may overstate what a move costs. */
     private static final double SLACK = 0.05;
 
     private final SearchState state;
@@ -39,12 +39,12 @@ final class Annealer {
     /**
      * A cooling from one temperature to another, with a descent at its end.
      *
-     * @param stake the money that the temperatures are shares of
+     * @param placeValue the money that the temperatures are shares of
      * @param leastFleet below which no type may be retired
      */
-    record Schedule(double stake, double hot, double cold, Fleet leastFleet) {
+    record Schedule(double placeValue, double hot, double cold, Fleet leastFleet) {
         double temperature(double progress) {
-            return stake * (progress > 0.96 ? cold / 100 : hot * Math.pow(cold / hot, progress));
+            return placeValue * (progress > 0.96 ? cold / 100 : hot * Math.pow(cold / hot, progress));
         }
     }
 
@@ -55,7 +55,7 @@ final class Annealer {
         selector = new MoveSelector(problem, state, schedule.leastFleet(), random);
         screen = new MoveScreen(problem, state);
         evaluator = new MoveEvaluator(problem, state);
-        penalties = new PenaltyManager(state, schedule.stake());
+        penalties = new PenaltyManager(state, schedule.placeValue());
         startEffort = state.effort();
         best = current();
     }
@@ -83,7 +83,7 @@ final class Annealer {
             int tried = 0;
             for (int n = 0; n < BATCH && (n == 0 || !termination.exhausted()); n++) {
                 termination.spend();
-                tried += step(threshold, temperature) ? 1 : 0;
+                tried += tryMove(threshold, temperature) ? 1 : 0;
             }
             if (penalties.adjust(tried, best.feasible()) && !best.feasible()) {
                 best = current();
@@ -95,7 +95,7 @@ final class Annealer {
     }
 
     /** Gives false where the screen has turned the move down, which takes hardly any time. */
-    private boolean step(DoubleUnaryOperator threshold, double temperature) {
+    private boolean tryMove(DoubleUnaryOperator threshold, double temperature) {
         long effort = state.effort();
         // Only the fleet decides whether the demand can be met.
         boolean wanting = !best.feasible() && !penalties.meetsDemand() && !state.steady();
@@ -105,7 +105,7 @@ final class Annealer {
             return true;
         }
         double limit = threshold.applyAsDouble(temperature);
-        if (keepsRules && screen.rejects(move, Math.max(0, limit) + SLACK * schedule.stake())) {
+        if (keepsRules && screen.rejects(move, Math.max(0, limit) + SLACK * schedule.placeValue())) {
             return false;
         }
         evaluator.attempt(move, limit).ifPresent(this::made);

@@ -50,7 +50,7 @@ public final class ConstructionHeuristic {
                 if (before >= 0 && before != m) {
                     affinity[m][before] += units
                             * (part.tripCost() / part.batchSize()
-                                    + part.metreCost() * problem.transfers().mean());
+                                    + part.metreCost() * problem.tripLengths().mean());
                     affinity[before][m] = affinity[m][before];
                 }
                 before = m;

@@ -3,7 +3,7 @@ package io.cellwright.solver.search;
 import io.cellwright.solver.problem.Commodities;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
-import io.cellwright.solver.problem.TransferCosts;
+import io.cellwright.solver.problem.TripLengths;
 import io.cellwright.solver.routing.ApproximateRouting;
 import io.cellwright.solver.routing.CostCoefficients;
 import io.cellwright.solver.routing.PlacementCosts;
@@ -29,7 +29,7 @@ final class FlowGrouping {
     private static final double SWEEPS_OF_A_SHORT_COOLING = 40;
 
     /**
-     * A cooling. Its temperatures are shares of the stake.
+     * A cooling. Its temperatures are shares of the value of a place.
      *
      * @param stretch the machine-loads that one machine may do
      * @param moves for each machine, between two sweeps
@@ -40,7 +40,7 @@ final class FlowGrouping {
         static final Schedule FAMILIES = new Schedule(0.27, 0.055, 1.05, 4, 0.85);
 
         /**
-         * Many like machines can serve many families at once, so less is at stake in the place of each, and their hours
+         * Many like machines can serve many families at once, so less depends on the place of each, and their hours
          * decide. With distances, too, a place is worth only a little more than the one beside it.
          */
         static final Schedule FINE = new Schedule(0.35, 0.01, 0.95, 15, 0);
@@ -55,7 +55,7 @@ final class FlowGrouping {
     private final LayoutState floor;
     private final SplittableRandom random;
     private final int machines;
-    /** The steps to and from machine i are those from first[i] to before first[i + 1]. */
+    /** The legs to and from machine i are those from first[i] to before first[i + 1]. */
     private final int[] first;
 
     private final Schedule schedule;
@@ -91,13 +91,13 @@ final class FlowGrouping {
     }
 
     /** Each iteration is a sweep of the routing and a batch of moves. */
-    Layout anneal(double stake, Termination termination) {
-        double hot = stake * schedule.hot();
+    Layout anneal(double placeValue, Termination termination) {
+        double hot = placeValue * schedule.hot();
         floor.setRelocationPenalty(100 * hot);
         while (!termination.exhausted() && machines > 0) {
             double temperature = hot * Math.pow(schedule.cold() / schedule.hot(), cooling(termination));
             routing.sweep();
-            collectSteps();
+            collectLegs();
             if (schedule.trust() > 0 && termination.spent() % SWEEPS_BETWEEN_TABLES == 0) {
                 collectRerouting(schedule.trust() * (1 - (1 - LAST_TRUST) * termination.progress()));
             }
@@ -115,9 +115,9 @@ final class FlowGrouping {
         return coolings > 1 ? termination.progress() * coolings % 1 : termination.progress();
     }
 
-    private void collectSteps() {
+    private void collectLegs() {
         Arrays.fill(first, 0);
-        routing.forEachStep((q, share, from, to) -> {
+        routing.forEachLeg((q, share, from, to) -> {
             first[from + 2]++;
             first[to + 2]++;
         });
@@ -129,7 +129,7 @@ final class FlowGrouping {
             tripCost = new double[neighbour.length];
             metreCost = new double[neighbour.length];
         }
-        routing.forEachStep((q, share, from, to) -> {
+        routing.forEachLeg((q, share, from, to) -> {
             double weight = from == to ? 0 : share * problem.periods();
             link(from, to, q, weight);
             link(to, from, q, weight);
@@ -139,21 +139,21 @@ final class FlowGrouping {
     /** The table has a machine's change in cost with rerouting. Take away its change with all its work going along. */
     private void collectRerouting(double trust) {
         table.refresh();
-        TransferCosts transfers = problem.transfers();
+        TripLengths lengths = problem.tripLengths();
         double[] trips = new double[problem.cells()];
         double[] metres = new double[trips.length];
         for (int machine = 0; machine < machines; machine++) {
             Arrays.fill(trips, 0);
             Arrays.fill(metres, 0);
-            for (int step = first[machine]; step < first[machine + 1]; step++) {
-                trips[routing.cellOf(neighbour[step])] += tripCost[step];
-                metres[routing.cellOf(neighbour[step])] += metreCost[step];
+            for (int leg = first[machine]; leg < first[machine + 1]; leg++) {
+                trips[routing.cellOf(neighbour[leg])] += tripCost[leg];
+                metres[routing.cellOf(neighbour[leg])] += metreCost[leg];
             }
             int from = routing.cellOf(machine);
             for (int to = 0; to < trips.length; to++) {
                 double along = trips[from] - trips[to];
-                for (int c = 0; c < trips.length && transfers.hasDistances(); c++) {
-                    along += metres[c] * (transfers.distance(to, c) - transfers.distance(from, c));
+                for (int c = 0; c < trips.length && lengths.hasDistances(); c++) {
+                    along += metres[c] * (lengths.distance(to, c) - lengths.distance(from, c));
                 }
                 double rerouted = problem.periods() * table.relocating(machine, from, to);
                 rerouting[machine][to] = trust * Math.min(0, rerouted - along);
@@ -162,10 +162,10 @@ final class FlowGrouping {
     }
 
     private void link(int machine, int other, int q, double weight) {
-        int step = first[machine + 1]++;
-        neighbour[step] = other;
-        tripCost[step] = weight * work.tripCost[q];
-        metreCost[step] = weight * work.metreCost[q];
+        int leg = first[machine + 1]++;
+        neighbour[leg] = other;
+        tripCost[leg] = weight * work.tripCost[q];
+        metreCost[leg] = weight * work.metreCost[q];
     }
 
     /** Takes a machine to the cell of one that it hands work to, and one from there back if the cell is full. */
@@ -208,16 +208,16 @@ final class FlowGrouping {
         return machine;
     }
 
-    /** Gives the change in the cost of its steps. Distances are taken to be the same both ways. */
+    /** Gives the change in the cost of its legs. Distances are taken to be the same both ways. */
     private double relocate(int machine, int to) {
         int from = routing.cellOf(machine);
-        TransferCosts transfers = problem.transfers();
+        TripLengths lengths = problem.tripLengths();
         double change = rerouting[machine][to] - rerouting[machine][from];
-        for (int step = first[machine]; step < first[machine + 1]; step++) {
-            int cell = routing.cellOf(neighbour[step]);
-            change += tripCost[step] * ((cell == from ? 1 : 0) - (cell == to ? 1 : 0));
-            if (transfers.hasDistances()) {
-                change += metreCost[step] * (transfers.distance(to, cell) - transfers.distance(from, cell));
+        for (int leg = first[machine]; leg < first[machine + 1]; leg++) {
+            int cell = routing.cellOf(neighbour[leg]);
+            change += tripCost[leg] * ((cell == from ? 1 : 0) - (cell == to ? 1 : 0));
+            if (lengths.hasDistances()) {
+                change += metreCost[leg] * (lengths.distance(to, cell) - lengths.distance(from, cell));
             }
         }
         routing.relocate(machine, to);
@@ -225,8 +225,8 @@ final class FlowGrouping {
     }
 
     /** Makes a move on the floor if it mends a rule, or breaks none and costs less than is allowed. */
-    private boolean book(Move move, double threshold, double changeOfSteps) {
-        double change = floor.costOf(move) + changeOfSteps;
+    private boolean book(Move move, double threshold, double changeOfLegs) {
+        double change = floor.costOf(move) + changeOfLegs;
         if (change >= threshold) {
             return false;
         }

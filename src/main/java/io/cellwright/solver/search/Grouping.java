@@ -69,7 +69,7 @@ public final class Grouping {
     private final SplittableRandom random;
     private final int machines;
     private final Method method;
-    private final double stake;
+    private final double placeValue;
     private final Map<Fleet, double[]> scarcities = new HashMap<>();
 
     /** How a fleet is grouped, which follows from how slow its routing is. */
@@ -82,12 +82,17 @@ public final class Grouping {
         SKETCH
     }
 
-    Grouping(Problem problem, ConstructionHeuristic construction, SplittableRandom random, int machines, double stake) {
+    Grouping(
+            Problem problem,
+            ConstructionHeuristic construction,
+            SplittableRandom random,
+            int machines,
+            double placeValue) {
         this.problem = problem;
         this.construction = construction;
         this.random = random;
         this.machines = machines;
-        this.stake = stake;
+        this.placeValue = placeValue;
         coefficients = CostCoefficients.forPlans(problem);
         repair = new FleetRepair(problem);
         mean = Commodities.ofMeanPeriod(problem, MOST_COMMODITIES);
@@ -119,7 +124,7 @@ public final class Grouping {
      * problem. The quick grouping then misses nothing, and tries many times as many moves as the exact search.
      */
     public boolean placesFixedFlows() {
-        return problem.transfers().hasDistances()
+        return problem.tripLengths().hasDistances()
                 && machines <= problem.types()
                 && mean.optionType.length == mean.firstOption.length - 1;
     }
@@ -146,7 +151,7 @@ public final class Grouping {
 
     private Layout steadySketch(Fleet fleet, Termination termination) {
         Layout start = construction.seat(steady(fleet), Layout.today(problem));
-        return new FlowGrouping(mean, coefficients, start, sketchSchedule(), random).anneal(stake, termination);
+        return new FlowGrouping(mean, coefficients, start, sketchSchedule(), random).anneal(placeValue, termination);
     }
 
     private FlowGrouping.Schedule sketchSchedule() {
@@ -163,7 +168,8 @@ public final class Grouping {
     public Layout fit(Layout from, Termination termination) {
         Fleet fleet = new Fleet(problem, from::fleet);
         SearchState state = loosened(problem.commodities(), FITTING_STRETCH, fleet, from, termination.deadline());
-        return new Annealer(problem, state, new Annealer.Schedule(stake, FITTING_WARM, FITTING_COLD, fleet), random)
+        return new Annealer(
+                        problem, state, new Annealer.Schedule(placeValue, FITTING_WARM, FITTING_COLD, fleet), random)
                 .run(termination.part(1), SearchListener.NONE)
                 .layout();
     }
@@ -192,7 +198,7 @@ public final class Grouping {
         Fleet steady = steady(fleet);
         SearchState state =
                 loosened(List.of(mean), STRETCH, steady, construction.seat(steady, from), termination.deadline());
-        Layout grouped = new Annealer(problem, state, new Annealer.Schedule(stake, hot, cold, steady), random)
+        Layout grouped = new Annealer(problem, state, new Annealer.Schedule(placeValue, hot, cold, steady), random)
                 .run(termination.part(1), SearchListener.NONE)
                 .layout();
         return spread(

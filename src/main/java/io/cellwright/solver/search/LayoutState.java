@@ -94,15 +94,15 @@ final class LayoutState {
 
     /** About what it costs in relocations to make some shifts from a period on. */
     double costOfBeginning(List<MachineShift> shifts, int t) {
-        return costOfStep(shifts, t, 1);
+        return costOfTransition(shifts, t, 1);
     }
 
     /** The same to take them back after a period. */
     double costOfEnding(List<MachineShift> shifts, int t) {
-        return t + 1 < problem.periods() ? costOfStep(shifts, t + 1, -1) : 0;
+        return t + 1 < problem.periods() ? costOfTransition(shifts, t + 1, -1) : 0;
     }
 
-    private double costOfStep(List<MachineShift> shifts, int t, int sign) {
+    private double costOfTransition(List<MachineShift> shifts, int t, int sign) {
         double added = 0;
         for (MachineShift shift : shifts) {
             int m = shift.type();
@@ -137,7 +137,7 @@ final class LayoutState {
         bookEnds(range, c, m, 1);
     }
 
-    /** Adds or takes away the terms of the steps into a range and out of it. */
+    /** Adds or takes away the terms of the transitions into a range and out of it. */
     private void bookEnds(Move range, int c, int m, int sign) {
         bookGrowth(range.first(), m, sign);
         bookRelocation(range.first(), c, m, sign);

@@ -1,7 +1,7 @@
 package io.cellwright.solver.search;
 
 import io.cellwright.solver.problem.Problem;
-import io.cellwright.solver.problem.TransferCosts;
+import io.cellwright.solver.problem.TripLengths;
 import io.cellwright.solver.routing.PlacementCosts;
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.routing.RoutingView;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns down hopeless relocations from tables, in a small part of the time that an estimate takes. It adds up what each
- * machine of a move would change alone, and corrects that for the steps between those machines.
+ * machine of a move would change alone, and corrects that for the legs between those machines.
  */
 final class MoveScreen {
     private static final int MOST_SHIFTS = 4;
@@ -19,37 +19,37 @@ final class MoveScreen {
     /** The moves after which a table is filled anew. */
     private static final int LIFETIME = 6;
 
-    /** Steps between two machines that pass each other may be rerouted, so only this share of their cost counts. */
+    /** Legs between two machines that pass each other may be rerouted, so only this share of their cost counts. */
     private static final double LASTING = 0.4;
 
     private final SearchState state;
     private final LayoutState floor;
-    private final TransferCosts transfers;
+    private final TripLengths lengths;
     private final boolean applies;
     private final @Nullable Tables[] periods;
     private final int[] machines = new int[MOST_SHIFTS];
-    /** By two shifts: how many more transfers a step between their machines takes than the two alone would add. */
+    /** By two shifts: how many more trips a leg between their machines takes than the two alone would add. */
     private final double[][] interaction = new double[MOST_SHIFTS][MOST_SHIFTS];
 
     private static final class Tables {
         final RoutingView routing;
         final PlacementCosts placements;
-        final float[][] steps;
+        final float[][] legs;
         int age = LIFETIME;
         int staleUses;
 
         Tables(Router router, int room) {
             routing = router.view();
             placements = router.placementCosts();
-            steps = new float[room][room];
+            legs = new float[room][room];
         }
 
         /** Where few moves are made, an old table would bar the same ones for long. So it also wears out by use. */
         void refreshIfOld() {
             if (age >= LIFETIME || (age > 0 && ++staleUses > routing.commodities().size)) {
                 placements.refresh();
-                Arrays.stream(steps).forEach(row -> Arrays.fill(row, 0));
-                routing.addSteps(steps);
+                Arrays.stream(legs).forEach(row -> Arrays.fill(row, 0));
+                routing.addLegs(legs);
                 age = 0;
                 staleUses = 0;
             }
@@ -59,7 +59,7 @@ final class MoveScreen {
     MoveScreen(Problem problem, SearchState state) {
         this.state = state;
         floor = state.floor();
-        transfers = problem.transfers();
+        lengths = problem.tripLengths();
         // The tables do not see how a move changes the imbalance.
         applies = !state.coefficients().imbalanceMatters();
         periods = new Tables[state.steady() ? 1 : problem.periods()];
@@ -113,12 +113,12 @@ final class MoveScreen {
         return more > 0 ? LASTING * more : more;
     }
 
-    /** In mean transfers. */
+    /** In mean trips. */
     private double length(int from, int to) {
         if (from == to) {
             return 0;
         }
-        return transfers.hasDistances() ? transfers.distance(from, to) / transfers.mean() : 1;
+        return lengths.hasDistances() ? lengths.distance(from, to) / lengths.mean() : 1;
     }
 
     private double change(List<MachineShift> shifts, int t) {
@@ -135,7 +135,7 @@ final class MoveScreen {
             machines[a] = machine;
             change += tables.placements.relocating(machine, shift.from(), shift.to());
             for (int b = 0; b <= a; b++) {
-                change += interaction[a][b] * (tables.steps[machine][machines[b]] + tables.steps[machines[b]][machine]);
+                change += interaction[a][b] * (tables.legs[machine][machines[b]] + tables.legs[machines[b]][machine]);
             }
         }
         return change;

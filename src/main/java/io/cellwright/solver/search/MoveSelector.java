@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws moves: shifts that suit one period, with the widest range of periods that they fit. */
 final class MoveSelector {
-    /** Shares of the draws that leave the fleet alone. The rest save a step between cells. */
+    /** Shares of the draws that leave the fleet alone. The rest save a trip. */
     private static final double BLIND = 0.2;
 
     private static final double FOLLOW = 0.05;
@@ -111,13 +111,13 @@ final class MoveSelector {
                 && (periods.size() > 1 || problem.transitions().startsFromToday())) {
             return followNeighbour(period);
         }
-        return draw > 1 - EXCHANGE ? exchangeCells(period) : period.placement().saveStep(fleet);
+        return draw > 1 - EXCHANGE ? exchangeCells(period) : period.placement().saveTrip(fleet);
     }
 
     /** Two cells trade their machines. Without distances only the relocations change, so it must lower those. */
     private List<MachineShift> exchangeCells(Period period) {
         List<MachineShift> shifts = period.placement().exchangeCells();
-        if (problem.transfers().hasDistances()) {
+        if (problem.tripLengths().hasDistances()) {
             return shifts;
         }
         int t = period.pick().period;

@@ -21,13 +21,13 @@ final class PenaltyManager {
     private final double highest;
     private boolean meetsDemand;
     private int streak;
-    private final double stake;
+    private final double placeValue;
     private double relocationPenalty;
 
-    /** {@code stake} is about what the place of one machine is worth. */
-    PenaltyManager(SearchState state, double stake) {
-        this.stake = stake;
-        relocationPenalty = stake / 2;
+    /** {@code placeValue} is about what the place of one machine is worth. */
+    PenaltyManager(SearchState state, double placeValue) {
+        this.placeValue = placeValue;
+        relocationPenalty = placeValue / 2;
         state.floor().setRelocationPenalty(relocationPenalty);
         this.state = state;
         lowest = state.coefficients().problem().scales().unmetLoad();
@@ -57,7 +57,7 @@ final class PenaltyManager {
     /** Counts so many more moves. Gives whether the routing's costs have changed. */
     boolean adjust(int moves, boolean hasPlan) {
         double factor = Math.pow(DRIFT, state.floor().excessRelocations() > 0 ? moves : -moves);
-        relocationPenalty = Math.max(1e-3 * stake, Math.min(1e3 * stake, factor * relocationPenalty));
+        relocationPenalty = Math.max(1e-3 * placeValue, Math.min(1e3 * placeValue, factor * relocationPenalty));
         state.floor().setRelocationPenalty(relocationPenalty);
         return !state.steady() && adjustUnmetPrice(moves, hasPlan);
     }

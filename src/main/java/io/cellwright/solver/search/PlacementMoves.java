@@ -31,8 +31,8 @@ final class PlacementMoves {
         return machine == OUTSIDE ? List.of() : bring(pick.send(machine, pick.anyCell()), fleet);
     }
 
-    /** Takes a step between cells that a part pays for, and brings a machine for one end to the other end's cell. */
-    List<MachineShift> saveStep(boolean fleet) {
+    /** Takes a trip that a part pays for, and brings a machine for one end to the other end's cell. */
+    List<MachineShift> saveTrip(boolean fleet) {
         for (int tries = 0; tries < TRIES && pick.work.size > 0; tries++) {
             int q = pick.traffic.drawCommodity(pick.random);
             int j = pick.random.nextInt(pick.work.operations(q));

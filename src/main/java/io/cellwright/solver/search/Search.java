@@ -9,7 +9,7 @@ import io.cellwright.solver.termination.Termination;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The layout search of one thread. Its temperatures are shares of what is at stake in the place of one machine. */
+/** The layout search of one thread. Its temperatures are shares of what the place of one machine is worth. */
 public final class Search {
 
     public static final double HOT = 0.3;
@@ -23,7 +23,7 @@ public final class Search {
     private final SplittableRandom random;
     private final SearchListener listener;
     private final int machines;
-    private final double stake;
+    private final double placeValue;
 
     public Search(
             Problem problem, ConstructionHeuristic construction, SplittableRandom random, SearchListener listener) {
@@ -32,17 +32,17 @@ public final class Search {
         this.listener = listener;
         coefficients = CostCoefficients.forPlans(problem);
         machines = Math.max(2, construction.roughFleet().total(0));
-        stake = moneyPerMachine();
-        grouping = new Grouping(problem, construction, random, machines, stake);
+        placeValue = moneyPerMachine();
+        grouping = new Grouping(problem, construction, random, machines, placeValue);
     }
 
-    /** The steps to and from one machine, or its own costs where those are more. */
+    /** The legs to and from one machine, or its own costs where those are more. */
     private double moneyPerMachine() {
         CostScales scales = problem.scales();
-        double steps = IntStream.range(0, problem.periods())
-                .mapToDouble(scales::transfers)
+        double legs = IntStream.range(0, problem.periods())
+                .mapToDouble(scales::transport)
                 .sum();
-        double money = Math.max(steps / machines, scales.placement())
+        double money = Math.max(legs / machines, scales.placement())
                 + problem.imbalance().price() * problem.periods();
         return money > 0 ? money : scales.load();
     }
@@ -91,7 +91,7 @@ public final class Search {
                 from,
                 termination.deadline());
         Fleet none = new Fleet(problem, (t, m) -> 0);
-        Annealer.Schedule schedule = new Annealer.Schedule(stake, heat, Math.min(heat / 4, COOL), none);
+        Annealer.Schedule schedule = new Annealer.Schedule(placeValue, heat, Math.min(heat / 4, COOL), none);
         return new Annealer(problem, state, schedule, random);
     }
 }

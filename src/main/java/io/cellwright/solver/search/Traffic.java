@@ -12,29 +12,29 @@ final class Traffic {
 
     private final RoutingView routing;
     private final double[][] toCell;
-    private final double[] cumulativeTransferCost;
+    private final double[] cumulativeTransportCost;
     private int age = LIFETIME;
 
     Traffic(RoutingView routing, int room, int cells) {
         this.routing = routing;
         toCell = new double[room][cells];
-        cumulativeTransferCost = new double[routing.commodities().size];
-        Arrays.setAll(cumulativeTransferCost, routing.commodities()::meanTransferCost);
-        Arrays.parallelPrefix(cumulativeTransferCost, Double::sum);
+        cumulativeTransportCost = new double[routing.commodities().size];
+        Arrays.setAll(cumulativeTransportCost, routing.commodities()::meanTransportCost);
+        Arrays.parallelPrefix(cumulativeTransportCost, Double::sum);
     }
 
     void age() {
         age++;
     }
 
-    /** A commodity, drawn in proportion to what a step between cells costs it. */
+    /** A commodity, drawn in proportion to what a trip costs it. */
     int drawCommodity(SplittableRandom random) {
-        double draw = random.nextDouble() * cumulativeTransferCost[cumulativeTransferCost.length - 1];
-        int found = Arrays.binarySearch(cumulativeTransferCost, draw);
-        return Math.min(found < 0 ? -found - 1 : found, cumulativeTransferCost.length - 1);
+        double draw = random.nextDouble() * cumulativeTransportCost[cumulativeTransportCost.length - 1];
+        int found = Arrays.binarySearch(cumulativeTransportCost, draw);
+        return Math.min(found < 0 ? -found - 1 : found, cumulativeTransportCost.length - 1);
     }
 
-    /** What the transfers would fall by if a machine went to a cell with all its work. */
+    /** What the trips would fall by if a machine went to a cell with all its work. */
     double pull(int machine, int cell) {
         double[] row = row(machine);
         return (cell == Router.OUTSIDE ? 0 : row[cell]) - row[routing.cellOf(machine)];

@@ -15,7 +15,7 @@ public interface WorkCost {
         Imbalance imbalance = problem.imbalance();
         return imbalance.weighs(BalanceForm.PER_MACHINE)
                 ? (t, router) ->
-                        router.cost() + imbalance.loadPrice() * router.view().machineImbalance(imbalance)
+                        router.cost() + imbalance.price() * router.view().machineImbalance(imbalance)
                 : (t, router) -> router.cost();
     }
 }

@@ -47,7 +47,7 @@ final class BranchingOrder {
                 .toList();
     }
 
-    /** What the steps between two types would cost if each were a transfer. */
+    /** What the legs between two types would cost if each were a trip. */
     private static void addTraffic(Commodities work, double[] use, double[][] traffic) {
         for (int q = 0; q < work.size; q++) {
             for (int o = work.firstOperation[q] + 1; o < work.firstOperation[q + 1]; o++) {
@@ -55,7 +55,7 @@ final class BranchingOrder {
                     for (int l = work.firstOption[o]; l < work.firstOption[o + 1]; l++) {
                         int a = work.optionType[k];
                         int b = work.optionType[l];
-                        double cost = a == b ? 0 : use[k] * use[l] * work.meanTransferCost(q);
+                        double cost = a == b ? 0 : use[k] * use[l] * work.meanTransportCost(q);
                         traffic[a][b] += cost;
                         traffic[b][a] += cost;
                     }

@@ -44,7 +44,7 @@ final class CheapestRoutes {
         for (int o = commodities.firstOperation[q]; o < commodities.firstOperation[q + 1]; o++, at += cells) {
             chooseOptions(o, at, prices);
             double elsewhere = least + commodities.tripCost[q];
-            boolean byDistance = commodities.metreCost[q] > 0 && commodities.transfers.hasDistances();
+            boolean byDistance = commodities.metreCost[q] > 0 && commodities.lengths.hasDistances();
             least = Double.POSITIVE_INFINITY;
             for (int c = 0; c < cells; c++) {
                 double sum = length[at + c];
@@ -80,7 +80,7 @@ final class CheapestRoutes {
 
     private double arrival(int q, int at, int from, int to) {
         double before = length[at - cells + from];
-        return from == to ? before : before + commodities.transferCost(q, commodities.transfers.distance(from, to));
+        return from == to ? before : before + commodities.transportCost(q, commodities.lengths.distance(from, to));
     }
 
     private int origin(int q, int at, int to) {
@@ -116,10 +116,10 @@ final class CheapestRoutes {
         for (int m = 0; m < floor.types; m++) {
             if (floor.placed(m)) {
                 for (int c = 0; c < cells; c++) {
-                    worth += prices[m * cells + c] * floor.count(c, m);
+                    worth += commodities.stations[m].worth(floor.count(c, m), prices[m * cells + c]);
                 }
             } else {
-                worth += prices[m * cells] * floor.fleet(m);
+                worth += commodities.stations[m].worth(floor.fleet(m), prices[m * cells]);
             }
         }
         return worth;

@@ -2,6 +2,8 @@ package io.cellwright.solver.tree;
 
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
 import java.util.function.Consumer;
@@ -12,6 +14,31 @@ import java.util.function.Consumer;
  * finished pass proves a higher bound.
  */
 public final class LayoutTree {
+
+    /** It takes it that adding a machine to a cell never makes room there for another. */
+    private static final Proof PROOF = feature -> switch (feature) {
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                UNLIMITED_HOURS,
+                IMBALANCE_PER_OPERATION,
+                DISTANCES,
+                SHARED_AREAS,
+                CELL_SIZES,
+                MIN_CELL_SIZE,
+                AREAS,
+                ALLOWED_CELLS,
+                PINS,
+                KEEP_APART,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET,
+                RELOCATION_LIMIT -> Stance.MODELS;
+        case WHOLE_BATCHES, IMBALANCE_PER_MACHINE -> Stance.IGNORES;
+    };
+
     /** Sets of types and of cells are bit sets, and each way to distribute a fleet is listed. */
     private static final int MOST_TYPES = Long.SIZE;
 
@@ -63,7 +90,8 @@ public final class LayoutTree {
 
     /** Whether a shop is small enough for a tree to be built. */
     public static boolean suits(Problem problem) {
-        return problem.types() <= MOST_TYPES
+        return problem.admits(PROOF)
+                && problem.types() <= MOST_TYPES
                 && problem.cells() <= MOST_CELLS
                 && problem.periods() <= MOST_PERIODS
                 && problem.locations().places() <= MOST_PLACES

@@ -49,7 +49,7 @@ final class OptionPrices {
                 .toArray(int[][]::new);
     }
 
-    /** Begins a step: lets each commodity choose, without transfers. Gives what they pay. */
+    /** Begins a step: lets each commodity choose, without trips. Gives what they pay. */
     double choose() {
         for (int k = 0; k < price.length; k++) {
             paid[k] = work.optionCost[k] + price[k];

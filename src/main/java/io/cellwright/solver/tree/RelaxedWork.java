@@ -1,7 +1,6 @@
 package io.cellwright.solver.tree;
 
 import io.cellwright.solver.problem.Commodities;
-import io.cellwright.solver.problem.Imbalance;
 import io.cellwright.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -23,23 +22,17 @@ final class RelaxedWork {
         fallback = Arrays.stream(commodities.fallback)
                 .map(cost -> Math.min(cost, highestFallback))
                 .toArray();
-        optionCost = commodities.optionCost.clone();
+        optionCost = commodities.leastOptionCosts(problem.imbalance());
         types = new long[commodities.size];
-        Imbalance imbalance = problem.imbalance();
         for (int q = 0; q < commodities.size; q++) {
-            for (int o = commodities.firstOperation[q]; o < commodities.firstOperation[q + 1]; o++) {
-                for (int k = commodities.firstOption[o]; k < commodities.firstOption[o + 1]; k++) {
-                    int m = commodities.optionType[k];
-                    types[q] |= 1L << m;
-                    optionCost[k] += imbalance.loadPrice()
-                            * commodities.optionLoad[k]
-                            * imbalance.leastPerLoadOf(m, commodities.options(o));
-                }
+            int end = commodities.firstOption[commodities.firstOperation[q + 1]];
+            for (int k = commodities.firstOption[commodities.firstOperation[q]]; k < end; k++) {
+                types[q] |= 1L << commodities.optionType[k];
             }
         }
     }
 
-    /** What the work costs at least, apart from its transfers. */
+    /** What the work costs at least, apart from its trips. */
     double leastCost() {
         return commodities.fixedCost
                 + IntStream.range(0, commodities.size)

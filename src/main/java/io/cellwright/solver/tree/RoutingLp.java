@@ -127,7 +127,7 @@ final class RoutingLp {
             }
             cost += routes.optionCost(k);
             if ((together & reach) == 0) {
-                cost += commodities.transferCost(q, longest(together, reach));
+                cost += commodities.transportCost(q, longest(together, reach));
                 together = reach;
             }
             together &= reach;
@@ -137,11 +137,11 @@ final class RoutingLp {
 
     private double longest(int from, int to) {
         double longest = 0;
-        for (int a = commodities.transfers.hasDistances() ? from : 0; a != 0; a &= a - 1) {
+        for (int a = commodities.lengths.hasDistances() ? from : 0; a != 0; a &= a - 1) {
             for (int b = to; b != 0; b &= b - 1) {
                 longest = Math.max(
                         longest,
-                        commodities.transfers.distance(
+                        commodities.lengths.distance(
                                 Integer.numberOfTrailingZeros(a), Integer.numberOfTrailingZeros(b)));
             }
         }

@@ -1,5 +1,6 @@
 package io.cellwright.solver.tree;
 
+import io.cellwright.solver.problem.Feature;
 import io.cellwright.solver.problem.Problem;
 import java.util.stream.IntStream;
 
@@ -27,14 +28,12 @@ final class Symmetry {
 
     /** For a whole plan, which starts from today's layout. */
     static Symmetry ofPlans(Problem problem) {
-        return new Symmetry(problem.cells(), problem::interchangeable);
+        return new Symmetry(problem.cells(), problem.likeness()::inPlans);
     }
 
     /** For the work of one period, to which today's layout does not matter. */
     static Symmetry ofPeriods(Problem problem) {
-        return new Symmetry(
-                problem.cells(),
-                (a, b) -> problem.locations().alike(a, b) && problem.transfers().alike(a, b));
+        return new Symmetry(problem.cells(), (a, b) -> problem.likeness().apartFrom(Feature.TODAYS_LAYOUT, a, b));
     }
 
     int tiesAtFirst() {

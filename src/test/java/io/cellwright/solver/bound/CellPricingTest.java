@@ -3,7 +3,7 @@ package io.cellwright.solver.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cellwright.solver.bound.CellPricing.Proof;
+import io.cellwright.solver.bound.CellPricing.Effort;
 import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
 import java.util.Arrays;
@@ -57,14 +57,14 @@ class CellPricingTest {
                 .max()
                 .orElseThrow();
 
-        assertThat(bound(values, 0, Proof.EXACT, 1000)).isCloseTo(best, within(1e-9));
-        assertThat(bound(values, 0.99 * best, Proof.EXACT, 1000)).isCloseTo(best, within(1e-9));
-        double hurried = bound(values, 0, Proof.ROUGH, 0);
-        assertThat(bound(values, 0, Proof.ROUGH, 1000)).isBetween(best - 1e-9, hurried + 1e-9);
-        assertThat(bound(values, 0, Proof.EXACT, 0)).isGreaterThanOrEqualTo(best - 1e-9);
+        assertThat(bound(values, 0, Effort.EXACT, 1000)).isCloseTo(best, within(1e-9));
+        assertThat(bound(values, 0.99 * best, Effort.EXACT, 1000)).isCloseTo(best, within(1e-9));
+        double hurried = bound(values, 0, Effort.ROUGH, 0);
+        assertThat(bound(values, 0, Effort.ROUGH, 1000)).isBetween(best - 1e-9, hurried + 1e-9);
+        assertThat(bound(values, 0, Effort.EXACT, 0)).isGreaterThanOrEqualTo(best - 1e-9);
     }
 
-    private static double bound(CellValues values, double reached, Proof proof, long iterations) {
+    private static double bound(CellValues values, double reached, Effort proof, long iterations) {
         return new CellPricing(values)
                 .upperBound(reached, proof, Termination.ofIterations(iterations, Deadline.in(60)));
     }

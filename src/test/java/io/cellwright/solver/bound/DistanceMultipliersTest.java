@@ -48,7 +48,7 @@ class DistanceMultipliersTest {
                     owed += charges[option] > 0 ? ways.earnings[Math.max(0, c - 1)][m] : 0;
                     if (from >= 0 && from != c) {
                         owed += work.metreCost[q]
-                                * (problem.transfers().distance(from, c) - pairs.shortestTransfer(before, m));
+                                * (problem.tripLengths().distance(from, c) - pairs.shortestTrip(before, m));
                     }
                     before = m;
                     from = c;

@@ -25,7 +25,7 @@ class GilmoreLawlerTest {
         Optional<GilmoreLawler> flows = GilmoreLawler.of(problem, 0);
         for (int floor = 0; floor < 10 && flows.isPresent(); floor++) {
             Layout layout = randomFloor(problem, random);
-            transfers(problem, layout).ifPresent(real -> {
+            trips(problem, layout).ifPresent(real -> {
                 double whole = flows.get().bound(layout);
                 Statistics.label("exact on a whole floor").collect(real > 0 && whole > (1 - 1e-6) * real);
                 for (int m = 0; m < problem.types(); m++) {
@@ -58,7 +58,7 @@ class GilmoreLawlerTest {
         return layout;
     }
 
-    private static Optional<Double> transfers(Problem problem, Layout layout) {
+    private static Optional<Double> trips(Problem problem, Layout layout) {
         return new ExactRouting(problem)
                 .plan(layout, Deadline.in(600))
                 .plan()

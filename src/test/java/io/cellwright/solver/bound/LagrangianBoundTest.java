@@ -83,7 +83,7 @@ class LagrangianBoundTest {
                         && !problem.instance().keepApart().isEmpty());
         SplittableRandom random = new SplittableRandom(seed);
         double unbranched = Collections.max(bounds);
-        if (lagrangian.seesTransfers() && unbranched < Double.POSITIVE_INFINITY) {
+        if (lagrangian.seesTrips() && unbranched < Double.POSITIVE_INFINITY) {
             new FleetBranching(problem, lagrangian, random).run(steps(6), bounds::add);
         }
         Statistics.label("fleets matter")
@@ -182,10 +182,10 @@ class LagrangianBoundTest {
     private static List<Double> ascend(LagrangianBound lagrangian, int steps, long seed) {
         List<Double> bounds = new ArrayList<>();
         lagrangian.ascendPooled(steps(steps), bounds::add);
-        if (lagrangian.seesTransfers() && Collections.max(bounds) < Double.POSITIVE_INFINITY) {
-            lagrangian.ascendWithTransfers(steps(steps / 3), 0.05, new SplittableRandom(seed), fleet -> {});
+        if (lagrangian.seesTrips() && Collections.max(bounds) < Double.POSITIVE_INFINITY) {
+            lagrangian.ascendWithTrips(steps(steps / 3), 0.05, new SplittableRandom(seed), fleet -> {});
             lagrangian.includeTriples();
-            lagrangian.ascendWithTransfers(steps(steps), 0.05, new SplittableRandom(seed), fleet -> {});
+            lagrangian.ascendWithTrips(steps(steps), 0.05, new SplittableRandom(seed), fleet -> {});
         }
         bounds.add(lagrangian.prove(steps(10_000)));
         return bounds;

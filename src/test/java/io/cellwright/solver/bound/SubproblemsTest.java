@@ -56,8 +56,8 @@ class SubproblemsTest {
             double best = Double.POSITIVE_INFINITY;
             for (int k = 0; k < work.options(o); k++) {
                 int option = work.firstOption[o] + k;
-                double transfer = last < 0 ? 0 : paths.next.transferCost[paths.next.row(o, option) + last];
-                best = Math.min(best, cost[option] + transfer + cheapest(o + 1, k, -1));
+                double trip = last < 0 ? 0 : paths.next.transportCost[paths.next.row(o, option) + last];
+                best = Math.min(best, cost[option] + trip + cheapest(o + 1, k, -1));
                 if (last >= 0) {
                     double stay = terms.stayPrice[paths.next.row(o, option) + last];
                     if (lastButOne >= 0) {
@@ -225,7 +225,7 @@ class SubproblemsTest {
                 .max()
                 .orElseThrow();
 
-        assertThat(cell.provenProfit(0, CellPricing.Proof.EXACT, Termination.ofIterations(1000, Deadline.in(60)))
+        assertThat(cell.provenProfit(0, CellPricing.Effort.EXACT, Termination.ofIterations(1000, Deadline.in(60)))
                         - cell.costOfClearing(multipliers))
                 .isCloseTo(expected, within(1e-6));
     }

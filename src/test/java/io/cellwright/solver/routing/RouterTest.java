@@ -70,7 +70,7 @@ class RouterTest {
             assertThat(priced.violations())
                     .extracting(Violation::rule)
                     .doesNotContain(Violation.Rule.CAPACITY, Violation.Rule.OPERATION_FLOW, Violation.Rule.ROUTING_ROW);
-            // The evaluator lets split lots trade places between two operations, which can only save transfers.
+            // The evaluator lets split lots trade places between two operations, which can only save trips.
             assertThat(problem.workCost(priced.periods().get(0)))
                     .isBetween(best * (1 - 1e-6), router.cost() * (1 + 1e-6));
             assertThat(router.cost()).isLessThan(1.005 * best);

@@ -129,7 +129,7 @@ class MovesTest {
     void savingAStepBringsItsTwoEndsTogether() {
         floor("A", "B", "CD");
 
-        assertThat(draws(() -> placement.saveStep(false)).stream().map(shifts -> shifts.get(0)))
+        assertThat(draws(() -> placement.saveTrip(false)).stream().map(shifts -> shifts.get(0)))
                 .containsOnly(shift(A, 0, 1), shift(B, 1, 0));
     }
 

@@ -20,6 +20,7 @@ import io.cellwright.solver.milp.engine.OjAlgoEngine;
 import io.cellwright.solver.milp.engine.ScipEngine;
 import io.cellwright.solver.milp.engine.Solution;
 import io.cellwright.solver.milp.formulation.Formulation;
+import io.cellwright.solver.problem.Feature;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.ExactRouting;
@@ -31,7 +32,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -186,15 +186,15 @@ class LayoutTreeTest {
                 "areas",
                 Double.isFinite(problem.locations().area(0)),
                 "outside work",
-                IntStream.range(0, problem.types()).anyMatch(m -> problem.capacity(m) == NONE),
+                problem.uses(Feature.UNLIMITED_HOURS),
                 "alike cells with distances",
-                problem.transfers().hasDistances() && alike(problem),
+                problem.tripLengths().hasDistances() && alike(problem),
                 "alike but for today",
-                alike(problem) && !problem.interchangeable(0, 1));
+                alike(problem) && !problem.likeness().inPlans(0, 1));
     }
 
     private static boolean alike(Problem problem) {
-        return problem.locations().alike(0, 1) && problem.transfers().alike(0, 1);
+        return problem.likeness().apartFrom(Feature.TODAYS_LAYOUT, 0, 1);
     }
 
     /** Passes over shops that have no plan or a free one, for which the solver builds no tree. */

@@ -114,12 +114,15 @@ public final class HourShortages {
     }
 
     private double lackAlone(int m) {
-        return soleLoad[m] * RequiredOperation.FORGIVEN > most[m] ? (soleLoad[m] - most[m]) * problem.capacity(m) : 0;
+        return soleLoad[m] * RequiredOperation.FORGIVEN > most[m]
+                ? (soleLoad[m] - most[m]) * problem.station(t, m).hours()
+                : 0;
     }
 
     private double missing(FarkasCertificate certificate, BitSet types) {
         return types.stream()
-                .mapToDouble(m -> certificate.overload(m) * problem.capacity(m))
+                .mapToDouble(
+                        m -> certificate.overload(m) * problem.station(t, m).hours())
                 .sum();
     }
 

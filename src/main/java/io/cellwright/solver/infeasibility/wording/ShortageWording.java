@@ -35,7 +35,8 @@ final class ShortageWording {
         double missing = shortage.missingHours();
         double given = shortage.limits().stream()
                 .filter(limit -> limit.most() > 0)
-                .mapToDouble(limit -> limit.most() * problem.capacity(limit.m()))
+                .mapToDouble(
+                        limit -> limit.most() * problem.station(t, limit.m()).hours())
                 .sum();
         List<String> reasons = shortage.limits().stream().map(this::reason).toList();
         String needs = "%s for work on %s that can go neither to another type nor to a subcontractor"
@@ -58,7 +59,7 @@ final class ShortageWording {
                 : "With %s of %s%s it has %s"
                         .formatted(
                                 counted(limit.most(), "machine"),
-                                counted(problem.capacity(limit.m()), "hour"),
+                                counted(problem.station(t, limit.m()).hours(), "hour"),
                                 usable(),
                                 number(given));
         return cause(

@@ -8,6 +8,7 @@ import io.cellwright.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * One period's imbalance. It is linear in a cell whose machines are given. In a free cell it is either bounded from
@@ -73,13 +74,13 @@ final class BalanceModel {
             double perLoad = scope.pooled()
                     ? rules.leastPerLoadOf(each.type(), work.size())
                     : rules.leastPerLoadIn(c, work.size());
-            least.plus(perLoad * each.load(), each.units());
+            least.plus(perLoad * each.utilization(), each.units());
         }
         Sum imbalance = exact(c) ? spread(work, place) : least;
         if (exact(c) && scope.free().contain(t, c)) {
             model.atMost(() -> "least_spread" + place.get(), least, imbalance);
         }
-        model.minimize(rules.loadPrice(), imbalance);
+        model.minimize(rules.price(), imbalance);
     }
 
     private Sum spread(List<WorkModel.Assignment> work, Supplier<String> place) {
@@ -87,14 +88,14 @@ final class BalanceModel {
         Sum weighted = new Sum();
         double highest = 0;
         for (WorkModel.Assignment each : work) {
-            Sum share = new Sum().plus(each.load(), each.units());
+            Sum share = new Sum().plus(each.utilization(), each.units());
             weighted.plus(1, counts[c][each.type()].times(share, place));
             highest = Math.max(highest, share.highest());
         }
         Sum mean = quotient(weighted, c, highest, place);
         Sum spread = new Sum().plus(problem.types() - work.size(), mean);
         for (WorkModel.Assignment each : work) {
-            Sum excess = new Sum().plus(each.load(), each.units()).minus(mean);
+            Sum excess = new Sum().plus(each.utilization(), each.units()).minus(mean);
             Supplier<String> name = () -> "above_mean" + place.get() + names.machine(each.type());
             spread.plus(1, work.size() == 1 ? excess : model.absolute(name, excess));
         }
@@ -117,16 +118,22 @@ final class BalanceModel {
             return;
         }
         Supplier<String> place = () -> names.cell(t, c);
-        Sum mean = Sum.of(model.continuous(() -> "utilization" + place.get(), 1));
+        double highest = IntStream.range(0, loads.length)
+                .mapToDouble(m -> problem.station(t, m).utilization(1))
+                .max()
+                .orElseThrow();
+        Sum mean = Sum.of(model.continuous(() -> "utilization" + place.get(), highest));
         Sum total = new Sum();
         for (int m = 0; m < loads.length; m++) {
             int type = m;
             if (floor.count(t, c, m).highest() > 0) {
-                Sum excess = loads[m].minus(counts[c][m].times(mean, place));
+                Sum excess = new Sum()
+                        .plus(problem.station(t, m).utilization(1), loads[m])
+                        .minus(counts[c][m].times(mean, place));
                 total.plus(1, excess);
                 // The excesses add up to 0, so their absolute values add up to twice the positive ones.
                 Sum above = model.positivePart(() -> "above_mean" + place.get() + names.machine(type), excess);
-                model.minimize(2 * rules.loadPrice(), above);
+                model.minimize(2 * rules.price(), above);
             }
         }
         model.equal(() -> "define_utilization" + place.get(), total, new Sum());

@@ -98,7 +98,7 @@ final class FloorModel {
         for (int c = 1; c < cells; c++) {
             int cell = c;
             IntStream.range(0, c)
-                    .filter(earlier -> problem.interchangeable(earlier, cell))
+                    .filter(earlier -> problem.likeness().inPlans(earlier, cell))
                     .max()
                     .ifPresent(earlier ->
                             model.atMost(() -> "order" + names.cell(0, cell), count[0][cell][m], count[0][earlier][m]));

@@ -7,6 +7,8 @@ import io.cellwright.solver.milp.engine.EngineOptions;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.PartWork;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,32 @@ import java.util.stream.IntStream;
 
 /** A linear model of a shop, and the way back from its solutions to layouts and plans. */
 public final class Formulation {
+
+    /** No plan costs less than the optimum of a model that covers it. */
+    public static final Proof PROOF = feature -> switch (feature) {
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                UNLIMITED_HOURS,
+                WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                IMBALANCE_PER_MACHINE,
+                DISTANCES,
+                SHARED_AREAS,
+                CELL_SIZES,
+                MIN_CELL_SIZE,
+                AREAS,
+                ALLOWED_CELLS,
+                PINS,
+                KEEP_APART,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET,
+                RELOCATION_LIMIT -> Stance.MODELS;
+    };
+
     private final Problem problem;
     private final LinearModel model = new LinearModel();
     private final FloorModel floor;
@@ -54,7 +82,7 @@ public final class Formulation {
         return full;
     }
 
-    /** All cells merged into one, so without transfers: a relaxation in which only the fleet is whole. */
+    /** All cells merged into one, so without trips: a relaxation in which only the fleet is whole. */
     public static Formulation pooled(Problem problem) {
         return whole(problem, Scope.Use.POOLED);
     }
@@ -98,7 +126,7 @@ public final class Formulation {
         Layout ordered = layout.copy();
         for (int a = 0; a < problem.cells() && orderedType >= 0; a++) {
             for (int b = a + 1; b < problem.cells(); b++) {
-                if (problem.interchangeable(a, b)
+                if (problem.likeness().inPlans(a, b)
                         && ordered.count(0, b, orderedType) > ordered.count(0, a, orderedType)) {
                     swapCells(ordered, a, b);
                 }

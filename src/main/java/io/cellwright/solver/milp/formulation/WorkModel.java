@@ -9,6 +9,7 @@ import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.PartWork;
 import io.cellwright.solver.problem.PeriodDraft;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.StationCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +34,8 @@ final class WorkModel {
     private final List<Assignment> assignments = new ArrayList<>();
     private final BalanceModel balance;
 
-    /** The units of an operation on a type in a cell, and the machine-loads that each takes. */
-    record Assignment(int part, int operation, int type, int cell, Variable units, double load) {}
+    /** The units of an operation on a type in a cell, and the share of a machine that each takes. */
+    record Assignment(int part, int operation, int type, int cell, Variable units, double utilization) {}
 
     WorkModel(Problem problem, Scope scope, LinearModel model, VariableNames names, FloorModel floor, int t) {
         this.problem = problem;
@@ -74,7 +75,7 @@ final class WorkModel {
         for (int j = 0; j < part.operations() && part.most(t) > 0; j++) {
             Sum[] byCell = operation(p, part, j, made);
             if (j > 0 && floor.cells() > 1) {
-                transfers(p, part, j, before, byCell);
+                trips(p, part, j, before, byCell);
             }
             before = byCell;
         }
@@ -124,7 +125,7 @@ final class WorkModel {
         double most = Math.min((double) part.most(t), machines.highest() / load);
         Supplier<String> place = () -> names.cell(t, c) + names.operation(p, j) + names.machine(m);
         Variable units = model.continuous(() -> "units" + place.get(), most);
-        assignments.add(new Assignment(p, j, m, c, units, load));
+        assignments.add(new Assignment(p, j, m, c, units, problem.station(t, m).utilization(load)));
         loads[c][m].plus(load, units);
         model.minimize(part.unitCost(t, j, k), Sum.of(units));
         if (!machines.isConstant() && load * most < (scope.tight() ? SMALL_LOAD : NO_LOAD)) {
@@ -160,7 +161,7 @@ final class WorkModel {
                     Variable units = model.continuous(
                             () -> "transferred" + names.cell(t, source) + ".to" + (sink + 1) + names.operation(p, j),
                             Math.min(from[a].highest(), to[b].highest()));
-                    model.minimize(part.metreCost() * problem.transfers().distance(a, b), Sum.of(units));
+                    model.minimize(part.metreCost() * problem.tripLengths().distance(a, b), Sum.of(units));
                     balance[a].plus(1, units);
                     balance[b].plus(-1, units);
                     moved.plus(1, units);
@@ -174,8 +175,8 @@ final class WorkModel {
         return moved;
     }
 
-    private void transfers(int p, PartWork part, int j, Sum[] from, Sum[] to) {
-        boolean byDistance = problem.transfers().hasDistances() && part.metreCost() > 0;
+    private void trips(int p, PartWork part, int j, Sum[] from, Sum[] to) {
+        boolean byDistance = problem.tripLengths().hasDistances() && part.metreCost() > 0;
         if (!byDistance && part.tripCost() == 0) {
             return;
         }
@@ -195,14 +196,13 @@ final class WorkModel {
     private void capacity(int c) {
         for (int m = 0; m < problem.types(); m++) {
             int type = m;
-            double hours = problem.capacity(m);
-            if (Double.isInfinite(hours)) {
-                continue;
+            StationCurve station = problem.station(t, m);
+            if (!station.unlimited()) {
+                model.atMost(
+                        () -> "capacity" + names.cell(t, c) + names.machine(type),
+                        new Sum().plus(station.hours(), loads[c][m]),
+                        new Sum().plus(station.hours(), floor.count(t, c, m)));
             }
-            model.atMost(
-                    () -> "capacity" + names.cell(t, c) + names.machine(type),
-                    new Sum().plus(hours, loads[c][m]),
-                    new Sum().plus(hours, floor.count(t, c, m)));
         }
     }
 }

@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 
 /** The metres between cells, as far as any part pays for them. {@link PartWork} has what a batch costs. */
-public final class TransferCosts {
+public final class TripLengths {
 
-    /** Empty where no transfer's cost depends on its length. */
+    /** Empty where no trip's cost depends on its length. */
     private final double[][] metres;
 
     private final DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
 
-    TransferCosts(Instance instance) {
+    TripLengths(Instance instance) {
         Distances distances = Distances.of(instance);
         boolean priced = !distances.allZero() && instance.parts().stream().anyMatch(part -> part.distanceCost() > 0);
         int cells = priced ? instance.cells() : 0;
@@ -58,7 +58,7 @@ public final class TransferCosts {
     }
 
     /** Whether two cells lie equally far from each other and from every other. */
-    public boolean alike(int a, int b) {
+    boolean alike(int a, int b) {
         for (int c = 0; c < metres.length; c++) {
             if (c != a && c != b && (metres[a][c] != metres[b][c] || metres[c][a] != metres[c][b])) {
                 return false;

@@ -1,0 +1,60 @@
+package io.cellwright.solver.problem;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which cells may swap numbers. Every symmetry rule asks here, and each feature says whether it tells two cells apart. */
+public final class Likeness {
+
+    private final Problem problem;
+    private final Locations locations;
+
+    Likeness(Problem problem) {
+        this.problem = problem;
+        locations = problem.locations();
+    }
+
+    /** Whether the swap leaves every plan's cost and feasibility as they are. */
+    public boolean inPlans(int a, int b) {
+        return Stream.of(Feature.values()).noneMatch(feature -> tellsApart(feature, a, b));
+    }
+
+    /** The same for a relaxation that leaves one feature out, or treats it on its own. */
+    public boolean apartFrom(Feature leftOut, int a, int b) {
+        return Stream.of(Feature.values()).noneMatch(feature -> feature != leftOut && tellsApart(feature, a, b));
+    }
+
+    private boolean tellsApart(Feature feature, int a, int b) {
+        return switch (feature) {
+            case DISTANCES -> !problem.tripLengths().alike(a, b);
+            case SHARED_AREAS -> locations.shared(a) != locations.shared(b);
+            case CELL_SIZES -> locations.maxSize(a) != locations.maxSize(b);
+            case MIN_CELL_SIZE -> locations.minSize(a) != locations.minSize(b);
+            case AREAS -> locations.area(a) != locations.area(b);
+            case ALLOWED_CELLS -> anyType(m -> locations.allows(a, m) != locations.allows(b, m));
+            case PINS -> anyType(m -> locations.pinned(a, m) != locations.pinned(b, m));
+            case TODAYS_LAYOUT ->
+                problem.transitions().startsFromToday()
+                        && anyType(m -> problem.transitions().initial(a, m)
+                                != problem.transitions().initial(b, m));
+            case ALTERNATIVE_MACHINES,
+                    SUBCONTRACTING,
+                    DEMAND_RANGES,
+                    UNLIMITED_HOURS,
+                    WHOLE_BATCHES,
+                    IMBALANCE_PER_OPERATION,
+                    IMBALANCE_PER_MACHINE,
+                    KEEP_APART,
+                    FREE_FIRST_PERIOD,
+                    KEPT_MACHINES,
+                    PURCHASE_LIMITS,
+                    BUDGET,
+                    RELOCATION_LIMIT -> false;
+        };
+    }
+
+    private boolean anyType(IntPredicate test) {
+        return IntStream.range(0, problem.types()).anyMatch(test);
+    }
+}
