@@ -71,11 +71,11 @@ public record Saving(
         return perPeriod() > 0 ? Math.max(0, outlay()) / perPeriod() : null;
     }
 
-    static double running(Costs costs) {
+    public static double running(Costs costs) {
         return costs.total() - oneTime(costs);
     }
 
-    static double oneTime(Costs costs) {
+    public static double oneTime(Costs costs) {
         return costs.purchase() + costs.relocation();
     }
 }

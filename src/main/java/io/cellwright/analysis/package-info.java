@@ -1,4 +1,4 @@
-/** What a checked plan means on the shop floor: changes to carry out, loads, part families, flows and comparisons. */
+/** A checked plan with its bound and its saving, and the names that readers know its cells and costs by. */
 @NullMarked
 package io.cellwright.analysis;
 

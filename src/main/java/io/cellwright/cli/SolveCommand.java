@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.cellwright.analysis.CostUnit;
 import io.cellwright.analysis.SolvedPlan;
-import io.cellwright.analysis.StressSummary;
+import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.formats.ImportedInstance;
 import io.cellwright.formats.loads.MachineLoad;
 import io.cellwright.jobs.JobResult;

@@ -2,11 +2,11 @@ package io.cellwright.jobs;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PlanAnalysis;
-import io.cellwright.analysis.PlanWarning;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.periods.PlanWarning;
 import io.cellwright.model.Costs;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Parameters;

@@ -3,7 +3,7 @@ package io.cellwright.jobs;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.cellwright.analysis.StressSummary;
+import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.solver.Sampling;
 import java.time.Instant;
 import java.util.UUID;

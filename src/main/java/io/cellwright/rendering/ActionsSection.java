@@ -2,11 +2,11 @@ package io.cellwright.rendering;
 
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.MachineChange;
-import io.cellwright.analysis.PartVolume;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PeriodSpan;
-import io.cellwright.analysis.PlanAnalysis;
+import io.cellwright.analysis.changes.MachineChange;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PeriodSpan;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.PartVolume;
 import io.cellwright.model.Instance;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.rendering.page.Html;

@@ -1,12 +1,12 @@
 package io.cellwright.rendering;
 
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.MachineChange;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PlanAnalysis;
-import io.cellwright.analysis.PlanWarning;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.changes.MachineChange;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.periods.PlanWarning;
 import io.cellwright.model.Evaluation;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.rendering.page.Html;

@@ -2,10 +2,10 @@ package io.cellwright.rendering;
 
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.PeriodDifference;
-import io.cellwright.analysis.PlanComparison;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.comparison.PeriodDifference;
+import io.cellwright.analysis.comparison.PlanComparison;
 import io.cellwright.model.Parameters;
 import io.cellwright.rendering.AssumptionsSection.Assumption;
 import io.cellwright.rendering.page.Figures;

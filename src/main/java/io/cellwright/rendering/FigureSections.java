@@ -1,9 +1,9 @@
 package io.cellwright.rendering;
 
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.PartVolume;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PlanAnalysis;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.PartVolume;
 import io.cellwright.model.Costs;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Instance;

@@ -1,14 +1,14 @@
 package io.cellwright.rendering;
 
 import io.cellwright.analysis.CellNames;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PeriodSpan;
-import io.cellwright.analysis.PlanAnalysis;
-import io.cellwright.analysis.PlanWarning;
-import io.cellwright.analysis.SiteContents;
 import io.cellwright.analysis.SolvedPlan;
-import io.cellwright.analysis.Station;
-import io.cellwright.analysis.Utilization;
+import io.cellwright.analysis.changes.SiteContents;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PeriodSpan;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.periods.PlanWarning;
+import io.cellwright.analysis.work.Station;
+import io.cellwright.analysis.work.Utilization;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Machine;
 import io.cellwright.model.Placement;

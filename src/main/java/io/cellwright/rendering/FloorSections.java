@@ -1,14 +1,14 @@
 package io.cellwright.rendering;
 
-import io.cellwright.analysis.CellFlow;
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.ExceptionalPart;
-import io.cellwright.analysis.MachinePartMatrix;
-import io.cellwright.analysis.PartFamily;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PlanAnalysis;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.CellFlow;
+import io.cellwright.analysis.work.ExceptionalPart;
+import io.cellwright.analysis.work.MachinePartMatrix;
+import io.cellwright.analysis.work.PartFamily;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Site;
 import io.cellwright.rendering.page.Figures;

@@ -1,8 +1,8 @@
 package io.cellwright.rendering;
 
-import io.cellwright.analysis.CellFlow;
 import io.cellwright.analysis.CellNames;
-import io.cellwright.analysis.PlanAnalysis;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.CellFlow;
 import io.cellwright.model.Instance;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.rendering.page.Html;

@@ -1,9 +1,9 @@
 package io.cellwright.rendering;
 
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.PlanAnalysis;
-import io.cellwright.analysis.RelocationStep;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.changes.RelocationStep;
+import io.cellwright.analysis.periods.PlanAnalysis;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Site;
 import io.cellwright.rendering.page.Figures;

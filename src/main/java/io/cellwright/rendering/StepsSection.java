@@ -2,8 +2,8 @@ package io.cellwright.rendering;
 
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.MachineChange;
-import io.cellwright.analysis.RelocationStep;
+import io.cellwright.analysis.changes.MachineChange;
+import io.cellwright.analysis.changes.RelocationStep;
 import io.cellwright.model.Instance;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.rendering.page.Html;

@@ -1,7 +1,7 @@
 package io.cellwright.rendering;
 
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.StressSummary;
+import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.model.Instance;
 import io.cellwright.rendering.chart.Chart;
 import io.cellwright.rendering.chart.ChartSeries;

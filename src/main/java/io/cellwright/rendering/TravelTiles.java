@@ -1,8 +1,8 @@
 package io.cellwright.rendering;
 
-import io.cellwright.analysis.OneCellShare;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.work.OneCellShare;
 import io.cellwright.model.Distances;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Site;

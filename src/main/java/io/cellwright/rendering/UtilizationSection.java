@@ -1,7 +1,7 @@
 package io.cellwright.rendering;
 
-import io.cellwright.analysis.PlanAnalysis;
-import io.cellwright.analysis.Utilization;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.Utilization;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.rendering.page.Html;
 import io.cellwright.rendering.page.HtmlTable;

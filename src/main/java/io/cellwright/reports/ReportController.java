@@ -1,7 +1,7 @@
 package io.cellwright.reports;
 
-import io.cellwright.analysis.PlanComparison;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.comparison.PlanComparison;
 import io.cellwright.jobs.Job;
 import io.cellwright.jobs.store.Jobs;
 import io.cellwright.platform.Pages;

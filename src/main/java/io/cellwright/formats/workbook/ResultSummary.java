@@ -1,10 +1,10 @@
 package io.cellwright.formats.workbook;
 
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.PlanAnalysis;
-import io.cellwright.analysis.PlanWarning;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.periods.PlanWarning;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Parameters;
 import io.cellwright.solver.Baseline;

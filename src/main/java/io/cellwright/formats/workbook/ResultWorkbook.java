@@ -1,15 +1,15 @@
 package io.cellwright.formats.workbook;
 
-import io.cellwright.analysis.CellFlow;
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.MachineChange;
-import io.cellwright.analysis.PartVolume;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PlanAnalysis;
 import io.cellwright.analysis.SolvedPlan;
-import io.cellwright.analysis.Utilization;
-import io.cellwright.analysis.WorkHours;
+import io.cellwright.analysis.changes.MachineChange;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.CellFlow;
+import io.cellwright.analysis.work.PartVolume;
+import io.cellwright.analysis.work.Utilization;
+import io.cellwright.analysis.work.WorkHours;
 import io.cellwright.model.Costs;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Operation;

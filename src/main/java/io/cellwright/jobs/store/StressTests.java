@@ -1,6 +1,6 @@
 package io.cellwright.jobs.store;
 
-import io.cellwright.analysis.StressSummary;
+import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.jobs.StressTest;
 import io.cellwright.platform.errors.ApiException;
 import io.cellwright.platform.paging.PageOf;

@@ -1,7 +1,7 @@
 package io.cellwright.jobs.web;
 
 import io.cellwright.analysis.ProgressPoint;
-import io.cellwright.analysis.RelocationStep;
+import io.cellwright.analysis.changes.RelocationStep;
 import io.cellwright.jobs.Job;
 import io.cellwright.jobs.JobResult;
 import io.cellwright.jobs.JobStatus;

@@ -1,11 +1,11 @@
 package io.cellwright.rendering.picture;
 
 import io.cellwright.analysis.CellNames;
-import io.cellwright.analysis.MachineChange;
-import io.cellwright.analysis.PeriodAnalysis;
 import io.cellwright.analysis.SolvedPlan;
-import io.cellwright.analysis.Station;
-import io.cellwright.analysis.Utilization;
+import io.cellwright.analysis.changes.MachineChange;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.work.Station;
+import io.cellwright.analysis.work.Utilization;
 import io.cellwright.model.Sites;
 import io.cellwright.rendering.chart.Legend;
 import io.cellwright.rendering.chart.Lettering;

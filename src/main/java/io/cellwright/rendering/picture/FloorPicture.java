@@ -1,12 +1,12 @@
 package io.cellwright.rendering.picture;
 
-import io.cellwright.analysis.CellFlow;
 import io.cellwright.analysis.CellNames;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PeriodSpan;
-import io.cellwright.analysis.PlanAnalysis;
-import io.cellwright.analysis.SiteContents;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.changes.SiteContents;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PeriodSpan;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.CellFlow;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Placement;
 import io.cellwright.rendering.chart.Legend;

@@ -1,6 +1,6 @@
 package io.cellwright.rendering.picture;
 
-import io.cellwright.analysis.CellFlow;
+import io.cellwright.analysis.work.CellFlow;
 import io.cellwright.rendering.chart.Legend;
 import io.cellwright.rendering.chart.Lettering;
 import io.cellwright.rendering.chart.Svg;

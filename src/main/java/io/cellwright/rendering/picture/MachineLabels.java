@@ -1,6 +1,6 @@
 package io.cellwright.rendering.picture;
 
-import io.cellwright.analysis.SiteContents;
+import io.cellwright.analysis.changes.SiteContents;
 import io.cellwright.rendering.chart.Lettering;
 import io.cellwright.rendering.chart.Svg;
 import io.cellwright.rendering.page.Palette;

@@ -1,9 +1,9 @@
 package io.cellwright.rendering.picture;
 
-import io.cellwright.analysis.MachinePartMatrix;
-import io.cellwright.analysis.MachinePartMatrix.Column;
-import io.cellwright.analysis.PartFamily;
-import io.cellwright.analysis.Station;
+import io.cellwright.analysis.work.MachinePartMatrix;
+import io.cellwright.analysis.work.MachinePartMatrix.Column;
+import io.cellwright.analysis.work.PartFamily;
+import io.cellwright.analysis.work.Station;
 import io.cellwright.rendering.chart.Legend;
 import io.cellwright.rendering.chart.Lettering;
 import io.cellwright.rendering.chart.Svg;

@@ -1,10 +1,10 @@
 package io.cellwright.rendering.picture;
 
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.MachinePartMatrix;
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PlanAnalysis;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.MachinePartMatrix;
 import io.cellwright.rendering.page.Tag;
 
 /** The pictures of a report, each of which also stands alone as an SVG file. */

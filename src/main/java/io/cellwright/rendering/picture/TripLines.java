@@ -1,7 +1,7 @@
 package io.cellwright.rendering.picture;
 
-import io.cellwright.analysis.CellFlow;
 import io.cellwright.analysis.CellNames;
+import io.cellwright.analysis.work.CellFlow;
 import io.cellwright.rendering.chart.Lettering;
 import io.cellwright.rendering.chart.Svg;
 import io.cellwright.rendering.page.Figures;

@@ -1,8 +1,8 @@
 package io.cellwright.rendering.picture;
 
-import io.cellwright.analysis.PeriodAnalysis;
-import io.cellwright.analysis.PlanAnalysis;
-import io.cellwright.analysis.Utilization;
+import io.cellwright.analysis.periods.PeriodAnalysis;
+import io.cellwright.analysis.periods.PlanAnalysis;
+import io.cellwright.analysis.work.Utilization;
 import io.cellwright.rendering.chart.Lettering;
 import io.cellwright.rendering.chart.Svg;
 import io.cellwright.rendering.page.Figures;

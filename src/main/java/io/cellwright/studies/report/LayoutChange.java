@@ -1,7 +1,7 @@
 package io.cellwright.studies.report;
 
-import io.cellwright.analysis.PeriodDifference;
-import io.cellwright.analysis.PlanComparison;
+import io.cellwright.analysis.comparison.PeriodDifference;
+import io.cellwright.analysis.comparison.PlanComparison;
 import io.cellwright.model.Placement;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.rendering.page.Html;

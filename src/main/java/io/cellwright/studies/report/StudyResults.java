@@ -1,8 +1,8 @@
 package io.cellwright.studies.report;
 
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.PlanComparison;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.comparison.PlanComparison;
 import io.cellwright.jobs.Job;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Instance;

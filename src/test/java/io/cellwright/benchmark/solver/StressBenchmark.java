@@ -1,8 +1,8 @@
 package io.cellwright.benchmark.solver;
 
-import io.cellwright.analysis.RelocationStep;
 import io.cellwright.analysis.SolvedPlan;
-import io.cellwright.analysis.StressSummary;
+import io.cellwright.analysis.changes.RelocationStep;
+import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
 import io.cellwright.process.ProcessSize;

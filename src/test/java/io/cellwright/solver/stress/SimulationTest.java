@@ -3,7 +3,7 @@ package io.cellwright.solver.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cellwright.analysis.StressSummary;
+import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.model.Capacity;
 import io.cellwright.model.Demand;
 import io.cellwright.model.InitialPlacement;

@@ -1,4 +1,0 @@
-package io.cellwright.analysis;
-
-/** The hours that one machine of a type gives in a period, after the α-cut. */
-public record MachineHours(String machine, double hours) {}

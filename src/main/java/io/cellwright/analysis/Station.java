@@ -1,4 +1,0 @@
-package io.cellwright.analysis;
-
-/** The machines of one type in one cell. */
-public record Station(int cell, String machine) {}

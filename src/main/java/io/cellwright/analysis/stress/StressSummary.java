@@ -1,0 +1,130 @@
+package io.cellwright.analysis.stress;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.cellwright.model.Tolerance;
+import io.cellwright.solver.StressResult;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stress test shows. The figures at the top are those of the plan's layouts.
+ *
+ * @param samplingError with 95% confidence, no share of samples here is further than this from the true one
+ * @param today the same samples on today's layout; null where the shop has none, as are the two shares after it
+ * @param planBeatsToday the share of samples in which the plan leaves less unmet, or as much at a lower cost
+ */
+public record StressSummary(
+        @JsonUnwrapped LayoutFigures plan,
+        double samplingError,
+        @Nullable LayoutFigures today,
+        @Nullable Double planBeatsToday,
+        @Nullable Double todayBeatsPlan) {
+
+    private static final double Z95 = 1.959964;
+    private static final int MOST_SHORTAGES = 20;
+
+    /**
+     * One layout over all samples.
+     *
+     * @param servedInFull the share of samples with no unmet demand
+     * @param fillRate the share of the demanded units that are supplied
+     * @param shortages the most frequent first
+     */
+    public record LayoutFigures(
+            double servedInFull,
+            Interval servedInFullInterval,
+            Percentiles fillRate,
+            Percentiles cost,
+            List<MachineShortage> shortages) {
+
+        static LayoutFigures of(StressResult.Trials trials) {
+            List<StressResult.Trial> all = trials.bySample();
+            double samples = all.size();
+            double served = all.stream().filter(trial -> trial.unmet() == 0).count() / samples;
+            List<MachineShortage> shortages = trials.bottlenecks().stream()
+                    .sorted(Comparator.comparingInt(StressResult.Bottleneck::unmet)
+                            .thenComparingInt(StressResult.Bottleneck::full)
+                            .reversed())
+                    .limit(MOST_SHORTAGES)
+                    .map(one -> new MachineShortage(
+                            one.machine(), one.period(), one.unmet() / samples, one.full() / samples))
+                    .toList();
+            return new LayoutFigures(
+                    served,
+                    Interval.around(served, all.size()),
+                    Percentiles.of(all, StressResult.Trial::fillRate),
+                    Percentiles.of(all, StressResult.Trial::cost),
+                    shortages);
+        }
+    }
+
+    /** Holds a true share with 95% confidence. */
+    public record Interval(double low, double high) {
+
+        /** Wilson's score interval, which stays honest where a share is near 0 or 1. */
+        public static Interval around(double share, int samples) {
+            double pull = Z95 * Z95 / samples;
+            double centre = (share + pull / 2) / (1 + pull);
+            double reach = Math.sqrt(pull * (share * (1 - share) + pull / 4)) / (1 + pull);
+            return new Interval(share == 0 ? 0 : centre - reach, share == 1 ? 1 : centre + reach);
+        }
+    }
+
+    /** The least values that a tenth, half and nine tenths of the samples do not exceed. */
+    public record Percentiles(double p10, double p50, double p90) {
+
+        static Percentiles of(List<StressResult.Trial> trials, ToDoubleFunction<StressResult.Trial> figure) {
+            double[] sorted = trials.stream().mapToDouble(figure).sorted().toArray();
+            return new Percentiles(at(sorted, 10), at(sorted, 50), at(sorted, 90));
+        }
+
+        /** By the nearest rank. */
+        public static double at(double[] sorted, int percent) {
+            return sorted[Math.max(0, (percent * sorted.length + 99) / 100 - 1)];
+        }
+    }
+
+    /**
+     * How often a machine type runs out of hours in a period.
+     *
+     * @param unmetShare the share of samples in which demand goes unmet for lack of its hours
+     * @param fullShare the share in which it has no hour to spare, even if other machines or subcontractors step in
+     */
+    public record MachineShortage(String machine, String period, double unmetShare, double fullShare) {}
+
+    /** Null before the first sample. */
+    public static @Nullable StressSummary of(StressResult result) {
+        if (result.samples() == 0) {
+            return null;
+        }
+        LayoutFigures plan = LayoutFigures.of(result.plan());
+        double error = Z95 / 2 / Math.sqrt(result.samples());
+        if (result.today().bySample().isEmpty()) {
+            return new StressSummary(plan, error, null, null, null);
+        }
+        return new StressSummary(
+                plan,
+                error,
+                LayoutFigures.of(result.today()),
+                wins(result.plan(), result.today()),
+                wins(result.today(), result.plan()));
+    }
+
+    private static double wins(StressResult.Trials one, StressResult.Trials other) {
+        return IntStream.range(0, one.bySample().size())
+                .map(n -> beats(one.bySample().get(n), other.bySample().get(n)) ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
+
+    private static boolean beats(StressResult.Trial one, StressResult.Trial other) {
+        if ((one.unmet() == 0) != (other.unmet() == 0)
+                || Math.abs(one.unmet() - other.unmet()) > Tolerance.RELATIVE * one.demand()) {
+            return one.unmet() < other.unmet();
+        }
+        return Tolerance.exceeds(other.cost(), one.cost());
+    }
+}

@@ -1,0 +1,20 @@
+package io.cellwright.analysis.work;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The load on the machines of one type in one cell.
+ *
+ * @param hours run and setup hours together
+ * @param availableHours of all {@code count} machines, after the α-cut; null for a type without a capacity
+ * @param utilization hours over available hours; 0 for a type without a capacity
+ * @param setupHours the part of {@code hours} that goes into setups
+ */
+public record Utilization(
+        int cell,
+        String machine,
+        int count,
+        double hours,
+        @Nullable Double availableHours,
+        double utilization,
+        double setupHours) {}

@@ -1,0 +1,148 @@
+package io.cellwright.analysis.changes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import io.cellwright.analysis.Saving;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.formats.InputLimits;
+import io.cellwright.formats.json.InstanceReader;
+import io.cellwright.formats.json.ModelJson;
+import io.cellwright.model.Costs;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
+import io.cellwright.model.Placement;
+import io.cellwright.solver.EngineChoice;
+import io.cellwright.solver.SolveListener;
+import io.cellwright.solver.SolveRequest;
+import io.cellwright.solver.SolveResult;
+import io.cellwright.solver.Solver;
+import io.cellwright.solver.StopRule;
+import io.cellwright.solver.problem.Shops;
+import io.cellwright.support.Examples;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RelocationStepTest {
+
+    private static final Parameters TRAVEL_ALONE =
+            Parameters.DEFAULTS.withLambda1(0).withLambda2(0);
+
+    /** A goes with B and C with D, in full cells. E goes with F, and F's cell has a place free. */
+    private static final String SHOP = """
+            {"periods": ["Q1"], "cells": 4, "maxCellSize": 2, "machines": [%s],
+             "parts": [%s, %s, %s],
+             "initialLayout": [%s]}""";
+
+    private static String part(String from, String to, int moveCost) {
+        return """
+                {"id": "%s", "batchSize": 1, "moveCost": %d, "demand": [{"low": 1, "high": 1}], "operations": [
+                 {"options": [{"machine": "%s", "hours": 1}]}, {"options": [{"machine": "%s", "hours": 1}]}]}""".formatted(from + to, moveCost, from, to);
+    }
+
+    private static List<Placement> floor(String cells) {
+        return IntStream.range(0, cells.length())
+                .mapToObj(m -> new Placement(cells.charAt(m) - '0', String.valueOf((char) ('A' + m)), 1))
+                .toList();
+    }
+
+    private static SolvedPlan solved(Instance shop, Parameters parameters, List<List<Placement>> fixed) {
+        SolveResult result = new Solver(
+                        new SolveRequest(
+                                shop,
+                                parameters,
+                                new StopRule(Duration.ofMinutes(5), 1e-4, 3_000L),
+                                EngineChoice.OJALGO,
+                                1,
+                                1,
+                                null,
+                                fixed),
+                        SolveListener.NONE)
+                .solve();
+        return result.plan() == null
+                ? null
+                : new SolvedPlan(
+                        shop,
+                        parameters,
+                        result.plan(),
+                        result.evaluation(),
+                        null,
+                        null,
+                        null,
+                        false,
+                        result.baseline(),
+                        List.of());
+    }
+
+    private static List<RelocationStep> steps(int gainOfTheSingleMove) {
+        String machines = "ABCDEF"
+                .chars()
+                .mapToObj(
+                        "{\"id\": \"%c\", \"maintenanceCost\": 0, \"operatingCost\": 0, \"relocationCost\": 10, \"purchaseCost\": [999]}"
+                                ::formatted)
+                .collect(Collectors.joining(", "));
+        String today = floor("121234").stream()
+                .map(ModelJson.mapper()::writeValueAsString)
+                .collect(Collectors.joining(", "));
+        String json = SHOP.formatted(
+                machines, part("A", "B", 30), part("C", "D", 50), part("E", "F", gainOfTheSingleMove), today);
+        Instance shop = InstanceReader.read(json.getBytes(StandardCharsets.UTF_8), InputLimits.DEFAULTS);
+        return RelocationStep.of(solved(shop, TRAVEL_ALONE, List.of(floor("112244"))));
+    }
+
+    @Test
+    void machinesThatTradePlacesShareAStepAndTheBestPaybackComesFirst() {
+        assertThat(steps(20))
+                .extracting(
+                        step -> step.changes().stream()
+                                .map(MachineChange::machine)
+                                .toList(),
+                        RelocationStep::payback,
+                        RelocationStep::savingSoFar,
+                        RelocationStep::outlaySoFar)
+                .containsExactly(tuple(List.of("B", "C"), 0.25, 80.0, 20.0), tuple(List.of("E"), 0.5, 100.0, 30.0));
+        assertThat(steps(50))
+                .extracting(RelocationStep::machinesSoFar, RelocationStep::saving)
+                .containsExactly(tuple(1, 50.0), tuple(3, 80.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"job-shop, 1", "job-shop, 0.6", "real-floor, 1", "real-floor, 0.5", "floor-rules, 1"})
+    void everyStepLeavesAFloorThatHasAPlanAndTheLastIsThePlansOwn(String example, double utilization) {
+        Instance shop = Examples.instance(example);
+        Parameters parameters = TRAVEL_ALONE.withMaxUtilization(utilization);
+        SolvedPlan solved = solved(shop, parameters, null);
+        List<RelocationStep> steps = RelocationStep.of(solved);
+
+        assertThat(steps).isNotEmpty().allSatisfy(step -> {
+            SolvedPlan there = solved(Shops.firstPeriodOf(shop), parameters, List.of(step.layout()));
+            assertThat(there).isNotNull();
+            Costs costs = there.evaluation().costs();
+            assertThat(step.outlaySoFar()).isCloseTo(costs.purchase() + costs.relocation(), within(1e-6));
+            assertThat(step.changes().stream()
+                            .mapToDouble(change -> change.purchaseCost() + change.relocationCost())
+                            .sum())
+                    .isCloseTo(step.outlay(), within(1e-6));
+            if (step.savingSoFar() != null) {
+                double today = Saving.running(
+                        solved.baseline().evaluation().periods().get(0).costs());
+                assertThat(step.savingSoFar()).isCloseTo(today - Saving.running(costs), within(1e-4 * today));
+            }
+        });
+        assertThat(steps.get(steps.size() - 1).layout())
+                .isEqualTo(solved.plan().layouts().get(0));
+    }
+
+    @Test
+    void aShopWithoutALayoutTodayHasNone() {
+        assertThat(RelocationStep.of(solved(Examples.instance("paper-1"), TRAVEL_ALONE, null)))
+                .isEmpty();
+    }
+}
