@@ -8,6 +8,7 @@ import io.cellwright.model.Machine;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Site;
 import io.cellwright.model.Sites;
+import io.cellwright.model.matching.LinearAssignment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -105,15 +106,15 @@ final class CellMatching {
 
     private void matchAmong(List<Integer> cells, Map<Integer, Integer> numberInFirst) {
         int size = cells.size();
-        long[][] gain = new long[size][size];
+        double[][] cost = new double[size][size];
         for (int first = 0; first < size; first++) {
             for (int second = 0; second < size; second++) {
                 long shared = sharedMachines.getOrDefault(new Pair(cells.get(first), cells.get(second)), 0L);
                 // One shared machine outweighs all kept numbers, which only break ties.
-                gain[first][second] = shared * (size + 1) + (first == second ? 1 : 0);
+                cost[first][second] = -(shared * (size + 1.0) + (first == second ? 1 : 0));
             }
         }
-        int[] partners = Assignment.maximize(gain);
+        int[] partners = LinearAssignment.rowsByColumn(cost);
         for (int second = 0; second < size; second++) {
             numberInFirst.put(cells.get(second), cells.get(partners[second]));
         }

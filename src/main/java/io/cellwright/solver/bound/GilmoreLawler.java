@@ -1,5 +1,6 @@
 package io.cellwright.solver.bound;
 
+import io.cellwright.model.matching.LinearAssignment;
 import io.cellwright.solver.problem.Feature;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Locations;

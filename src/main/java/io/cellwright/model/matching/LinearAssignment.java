@@ -1,9 +1,9 @@
-package io.cellwright.solver.bound;
+package io.cellwright.model.matching;
 
 import java.util.Arrays;
 
 /** The linear assignment problem, by shortest augmenting paths. It keeps its arrays from one problem to the next. */
-final class LinearAssignment {
+public final class LinearAssignment {
     private static final int NONE = -1;
 
     /** The duals of the columns, each 0 or less. */
@@ -14,7 +14,7 @@ final class LinearAssignment {
     private final int[] reachedFrom;
     private final boolean[] settled;
 
-    LinearAssignment(int mostColumns) {
+    public LinearAssignment(int mostColumns) {
         dual = new double[mostColumns];
         length = new double[mostColumns];
         rowOf = new int[mostColumns];
@@ -26,12 +26,8 @@ final class LinearAssignment {
      * The least cost of giving each row a column of its own. It is worked out from the duals, so a wrong path could only
      * lower it. Costs must be finite, and there must be no fewer columns than rows.
      */
-    double leastCost(double[][] cost, int rows, int columns) {
-        Arrays.fill(dual, 0);
-        Arrays.fill(rowOf, NONE);
-        for (int row = 0; row < rows; row++) {
-            augment(cost, row, columns);
-        }
+    public double leastCost(double[][] cost, int rows, int columns) {
+        assign(cost, rows, columns);
         double sum = Arrays.stream(dual, 0, columns).sum();
         for (int row = 0; row < rows; row++) {
             double least = Double.POSITIVE_INFINITY;
@@ -41,6 +37,21 @@ final class LinearAssignment {
             sum += least;
         }
         return sum;
+    }
+
+    /** The row of each column of a square matrix, such that the costs add up to the least. */
+    public static int[] rowsByColumn(double[][] cost) {
+        LinearAssignment assignment = new LinearAssignment(cost.length);
+        assignment.assign(cost, cost.length, cost.length);
+        return assignment.rowOf;
+    }
+
+    private void assign(double[][] cost, int rows, int columns) {
+        Arrays.fill(dual, 0);
+        Arrays.fill(rowOf, NONE);
+        for (int row = 0; row < rows; row++) {
+            augment(cost, row, columns);
+        }
     }
 
     private void augment(double[][] cost, int newRow, int columns) {

@@ -1,10 +1,11 @@
-package io.cellwright.solver.bound;
+package io.cellwright.model.matching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -26,6 +27,22 @@ class LinearAssignmentTest {
 
             assertThat(assignment.leastCost(cost, cost.length, columns)).isCloseTo(cheapest(cost, 0, 0), within(1e-9));
         }
+    }
+
+    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
+    void namesTheRowsOfTheCheapestAssignment(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] cost = new double[random.nextInt(1, MOST)][];
+        Arrays.setAll(
+                cost, row -> random.ints(cost.length, -9, 1).asDoubleStream().toArray());
+
+        int[] rows = LinearAssignment.rowsByColumn(cost);
+
+        assertThat(rows).doesNotHaveDuplicates();
+        assertThat(IntStream.range(0, cost.length)
+                        .mapToDouble(column -> cost[rows[column]][column])
+                        .sum())
+                .isEqualTo(cheapest(cost, 0, 0));
     }
 
     private static double cheapest(double[][] cost, int row, int taken) {
