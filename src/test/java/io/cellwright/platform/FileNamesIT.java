@@ -40,7 +40,7 @@ class FileNamesIT {
         shell.environment()
                 .put(
                         "BACKUP",
-                        Path.of("src/test/releases/0.1.0/backup.zip")
+                        Path.of("src/test/releases/1-c951ca4/backup.zip")
                                 .toAbsolutePath()
                                 .toString());
 

@@ -14,9 +14,18 @@ import tools.jackson.databind.json.JsonMapper;
  * A request, and what a release answered. With {@code json} or {@code files} it is a POST, and else a GET.
  *
  * @param key the Idempotency-Key, where the request created something
+ * @param mapping the file whose text went with the files, if any
  * @param answer null where it was not JSON
  */
-record Exchange(String path, String key, JsonNode json, List<String> files, int status, String type, JsonNode answer) {
+record Exchange(
+        String path,
+        String key,
+        JsonNode json,
+        List<String> files,
+        String mapping,
+        int status,
+        String type,
+        JsonNode answer) {
 
     static List<Exchange> of(Release release) throws IOException {
         return release.lines("exchanges.jsonl").stream()
@@ -32,6 +41,9 @@ record Exchange(String path, String key, JsonNode json, List<String> files, int 
         List<FormPart> uploads = new ArrayList<>();
         for (String name : files) {
             uploads.add(new FormPart("files", name, Files.readAllBytes(release.file("files/" + name))));
+        }
+        if (mapping != null) {
+            uploads.add(new FormPart("mapping", null, Files.readAllBytes(release.file("files/" + mapping))));
         }
         return api.multipart(path, uploads.toArray(FormPart[]::new));
     }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,7 @@ import tools.jackson.databind.node.ObjectNode;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ReleasedDataIT {
 
+    private static final Percentage DEFAULT_GAP_TOLERANCE = withinPercentage(0.01);
     private static final Set<String> SETTINGS_READ = ConcurrentHashMap.newKeySet();
 
     private static ConfigurableApplicationContext service;
@@ -123,24 +125,43 @@ class ReleasedDataIT {
     @Order(2)
     void itsJobsAreSolvedToTheSameOptima() throws IOException {
         for (Exchange recorded : creations("/api/v1/jobs")) {
-            JsonNode then = recorded.answer();
-
-            JsonNode now = ended(recorded.send(api, release).expect(202).id());
-
-            assertThat(now.path("outcome")).as(recorded.key()).isEqualTo(then.required("outcome"));
-            if (then.hasNonNull("objective")) {
-                double tolerance = then.requiredAt("/settings/gapTolerance").asDouble();
-                assertThat(now.required("objective").asDouble())
-                        .as(recorded.key())
-                        .isCloseTo(then.required("objective").asDouble(), withinPercentage(100 * tolerance));
-            }
+            assertSameOptimum(recorded.key(), recorded.answer(), runAgain(recorded));
         }
     }
 
     @Test
     @Order(2)
+    void itsStudiesReachTheSameOptimaInTheSameOrder() throws IOException {
+        for (Exchange recorded : creations("/api/v1/studies")) {
+            JsonNode then = recorded.answer().required("runs");
+
+            JsonNode now = runAgain(recorded).required("runs");
+
+            assertThat(now).hasSameSizeAs(then);
+            for (int run = 0; run < then.size(); run++) {
+                assertSameOptimum(recorded.key() + " " + run, then.get(run), now.get(run));
+            }
+        }
+    }
+
+    /** The same seed gives the same futures, and the tested plan is the stored one. */
+    @Test
+    @Order(2)
+    void itsStressTestsGiveTheSameFigures() throws IOException {
+        List<String> differences = new ArrayList<>();
+        for (Exchange recorded : creations("/api/v1/stress-tests")) {
+            ObjectNode then = (ObjectNode) recorded.answer();
+            then.remove(List.of("id", "createdAt", "startedAt", "finishedAt"));
+
+            compare(recorded.key() + " ", then, runAgain(recorded), differences);
+        }
+        assertThat(differences).isEmpty();
+    }
+
+    @Test
+    @Order(2)
     void theJobThatWasWaitingIsSolved() throws IOException {
-        JsonNode job = ended(release.lines("waiting-job.txt").get(0));
+        JsonNode job = ended("/api/v1/jobs/" + release.lines("waiting-job.txt").get(0));
 
         assertThat(job.path("outcome").asString()).as(job::toString).isEqualTo("OPTIMAL");
     }
@@ -172,15 +193,30 @@ class ReleasedDataIT {
         List<Exchange> creations = Exchange.of(release).stream()
                 .filter(exchange -> exchange.key() != null && exchange.path().startsWith(route))
                 .toList();
-        assertThat(creations).isNotEmpty();
+        boolean hadRoute = release.resource("static/openapi.yaml").contains(route + ":");
+        assertThat(!creations.isEmpty()).as("recorded for " + route).isEqualTo(hadRoute);
         return creations;
     }
 
-    private static JsonNode ended(String job) {
-        return api.get("/api/v1/jobs/" + job + "?wait=150").expect(200).json();
+    private JsonNode runAgain(Exchange recorded) throws IOException {
+        return ended(
+                recorded.path() + "/" + recorded.send(api, release).expect(202).id());
     }
 
-    /** An answer may gain fields, and a {@code detail} may be reworded. All else must be as it was. */
+    private static JsonNode ended(String path) {
+        return api.get(path + "?wait=150").expect(200).json();
+    }
+
+    private static void assertSameOptimum(String name, JsonNode then, JsonNode now) {
+        assertThat(now.path("outcome")).as(name).isEqualTo(then.required("outcome"));
+        if (then.hasNonNull("objective")) {
+            assertThat(now.required("objective").asDouble())
+                    .as(name)
+                    .isCloseTo(then.required("objective").asDouble(), DEFAULT_GAP_TOLERANCE);
+        }
+    }
+
+    /** An answer may gain fields, and a {@code detail} or a question's {@code text} may be reworded. All else must be as it was. */
     private static void compare(String place, JsonNode then, JsonNode now, List<String> differences) {
         if (then.isObject() && now.isObject()) {
             then.forEachEntry((name, value) -> compare(place + "/" + name, value, now.path(name), differences));
@@ -197,6 +233,6 @@ class ReleasedDataIT {
         if (then.isNumber() && now.isNumber()) {
             return Math.abs(then.asDouble() - now.asDouble()) <= 1e-9 * Math.max(1, Math.abs(then.asDouble()));
         }
-        return then.equals(now) || (place.endsWith("/detail") && now.isString());
+        return then.equals(now) || (place.matches(".*/(detail|text)") && now.isString());
     }
 }
