@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
 import io.cellwright.solver.problem.Problem;
-import java.time.Duration;
+import io.cellwright.solver.reference.Enumeration;
+import io.cellwright.support.Cases;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.statistics.Statistics;
 
 /** The whole solver, on both engines, against the enumeration of all layouts. */
 class SolverPropertiesIT {
@@ -22,25 +23,22 @@ class SolverPropertiesIT {
     @Property(tries = 25, seed = "1", shrinking = ShrinkingMode.OFF)
     void bothEnginesEncloseTheEnumeratedOptimum(@ForAll long seed) {
         TinyShops shops = new TinyShops(seed);
-        enclose(shops.tiny(), shops.parameters());
+        Cases.atLeast(15, "has a plan", enclose(shops.tiny(), shops.parameters()));
     }
 
     @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
     void theyAlsoDoOnRealFloors(@ForAll long seed) {
         TinyShops shops = new TinyShops(seed);
         RealFloors floors = new RealFloors(seed);
-        Statistics.collect(enclose(floors.of(shops.tinyForAFloor()), floors.of(shops.parameters())));
-        Statistics.coverage(cases -> {
-            cases.check(false).count(count -> count >= 5);
-            cases.check(true).count(count -> count >= 30);
-        });
+        boolean hasPlan = enclose(floors.of(shops.tinyForAFloor()), floors.of(shops.parameters()));
+        Cases.atLeast(30, "has a plan", hasPlan);
+        Cases.atLeast(5, "has none", !hasPlan);
     }
 
     @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
     void theyAlsoDoWhereFlowsAreFixed(@ForAll long seed) {
         Problem problem = DistantShops.ofDepartments(seed, 1, 3, 3);
-        Statistics.collect(enclose(problem.instance(), problem.parameters()));
-        Statistics.coverage(cases -> cases.check(true).count(count -> count >= 8));
+        Cases.atLeast(8, "has a plan", enclose(problem.instance(), problem.parameters()));
     }
 
     /** Here a gap may stay open, but no bound may pass a plan, and no shop with a plan may be called infeasible. */
@@ -52,26 +50,32 @@ class SolverPropertiesIT {
         Parameters parameters = shops.parameters();
         double best = Enumeration.optimum(instance, parameters).orElse(Double.POSITIVE_INFINITY);
         for (EngineChoice engine : ENGINES) {
-            StopRule brief = new StopRule(Duration.ofMillis(400), 1e-4, null);
-            SolveResult result = Solves.checked(SolveRequest.of(instance, parameters, brief, engine, 1, 1));
+            double enough = closes(engine, parameters) || Double.isInfinite(best) ? -1 : best * (1 + 1e-4);
+            SolveResult result = Solves.checked(Solves.patient(instance, parameters, engine), enough);
+            double bound = result.outcome() == Outcome.INFEASIBLE
+                    ? Double.POSITIVE_INFINITY
+                    : Objects.requireNonNullElse(result.bound(), 0.0);
 
-            assertThat(result.outcome() == Outcome.INFEASIBLE && Double.isFinite(best))
-                    .as("%s", engine)
+            assertThat(Bounds.contradicts(best, bound))
+                    .as("%s: %s above %s", engine, bound, best)
                     .isFalse();
-            if (result.bound() != null) {
-                assertThat(Bounds.contradicts(best, result.bound()))
-                        .as("%s: %s above %s", engine, result.bound(), best)
-                        .isFalse();
-            }
+            Cases.atLeast(
+                    engine == EngineChoice.AUTO ? 18 : 6,
+                    "a tight bound on " + engine,
+                    Double.isFinite(best) && bound > 0.999 * best);
         }
+    }
+
+    /** The exact linearization can take ojAlgo minutes to close, so there it only has to find the optimum. */
+    private static boolean closes(EngineChoice engine, Parameters parameters) {
+        return engine == EngineChoice.AUTO || parameters.lambda2() == 0;
     }
 
     /** Gives whether the shop has a plan. */
     private static boolean enclose(Instance instance, Parameters parameters) {
         OptionalDouble optimum = Enumeration.optimum(instance, parameters);
         for (EngineChoice engine : ENGINES) {
-            // The exact linearization can take ojAlgo minutes to close, so there it only has to find the optimum.
-            boolean closes = engine == EngineChoice.AUTO || parameters.lambda2() == 0;
+            boolean closes = closes(engine, parameters);
             double enough = closes ? -1 : optimum.orElse(-1) * (1 + 1e-4);
             SolveResult result = Solves.checked(Solves.patient(instance, parameters, engine), enough);
             if (optimum.isEmpty()) {

@@ -3,6 +3,7 @@ package io.cellwright.model.matching;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.cellwright.support.Cases;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -26,6 +27,10 @@ class LinearAssignmentTest {
                     row -> random.ints(columns, 0, values).asDoubleStream().toArray());
 
             assertThat(assignment.leastCost(cost, cost.length, columns)).isCloseTo(cheapest(cost, 0, 0), within(1e-9));
+            double eachAlone = Arrays.stream(cost)
+                    .mapToDouble(row -> Arrays.stream(row).min().orElseThrow())
+                    .sum();
+            Cases.atLeast(60, "rows compete for a column", cheapest(cost, 0, 0) > eachAlone);
         }
     }
 
@@ -43,6 +48,7 @@ class LinearAssignmentTest {
                         .mapToDouble(column -> cost[rows[column]][column])
                         .sum())
                 .isEqualTo(cheapest(cost, 0, 0));
+        Cases.atLeast(100, "three rows or more", cost.length >= 3);
     }
 
     private static double cheapest(double[][] cost, int row, int taken) {

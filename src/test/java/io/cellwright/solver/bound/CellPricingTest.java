@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.cellwright.solver.bound.CellPricing.Effort;
 import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
+import io.cellwright.support.Cases;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -62,6 +63,8 @@ class CellPricingTest {
         double hurried = bound(values, 0, Effort.ROUGH, 0);
         assertThat(bound(values, 0, Effort.ROUGH, 1000)).isBetween(best - 1e-9, hurried + 1e-9);
         assertThat(bound(values, 0, Effort.EXACT, 0)).isGreaterThanOrEqualTo(best - 1e-9);
+        Cases.atLeast(500, "a set earns", best > 0);
+        Cases.atLeast(10, "haste loosens the bound", hurried > best + 1e-6);
     }
 
     private static double bound(CellValues values, double reached, Effort proof, long iterations) {

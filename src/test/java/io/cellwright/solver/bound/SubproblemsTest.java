@@ -9,6 +9,7 @@ import io.cellwright.solver.problem.FleetTransitions;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
+import io.cellwright.support.Cases;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -45,6 +46,10 @@ class SubproblemsTest {
         }
 
         assertThat(paths.solve(cost, new double[cost.length])).isCloseTo(expected, within(1e-6));
+        Cases.atLeast(
+                50,
+                "a part takes a route",
+                expected < Arrays.stream(work.fallback).sum() - 1e-6);
     }
 
     private record Route(Commodities work, PartShortestPath paths, TripleTerms terms, double[] cost, int q) {
@@ -164,6 +169,7 @@ class SubproblemsTest {
                     .orElseThrow();
             assertThat(values[machines]).isBetween(exact * (1 - 1e-12), exact * (1 + 1e-6));
         }
+        Cases.atLeast(50, "one machine cannot serve all", values[2] > values[1] * (1 + 1e-5));
     }
 
     @Property(tries = 100, seed = "10", shrinking = ShrinkingMode.OFF)
@@ -203,6 +209,7 @@ class SubproblemsTest {
 
         assertThat(new FleetSubproblem(problem, 0, knapsacks).solve(new double[3], new double[3], null))
                 .isCloseTo(expected, within(1e-6));
+        Cases.atLeast(40, "a fleet earns more than it costs", expected < 0);
     }
 
     @Property(tries = 100, seed = "11", shrinking = ShrinkingMode.OFF)
@@ -228,6 +235,7 @@ class SubproblemsTest {
         assertThat(cell.provenProfit(0, CellPricing.Effort.EXACT, Termination.ofIterations(1000, Deadline.in(60)))
                         - cell.costOfClearing(multipliers))
                 .isCloseTo(expected, within(1e-6));
+        Cases.atLeast(40, "machines earn more than they cost", expected > 0);
     }
 
     private static double profit(Problem problem, CellMultipliers multipliers, int c, int[] counts) {

@@ -11,6 +11,7 @@ import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.search.ConstructionHeuristic;
 import io.cellwright.solver.termination.Deadline;
+import io.cellwright.support.Cases;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,13 +27,14 @@ class GreedyRoutingTest {
         Layout layout = new ConstructionHeuristic(problem).firstLayout();
         Evaluator evaluator = new Evaluator(problem.instance(), problem.parameters());
         Optional<Plan> greedy =
-                GreedyRouting.plan(problem, layout, GreedyRouting.QUICK, Deadline.in(seed % 4 == 0 ? 60 : 0));
+                GreedyRouting.plan(problem, layout, GreedyRouting.QUICK, Deadline.in(seed % 4 == 0 ? 600 : 0));
 
         greedy.ifPresent(plan ->
                 assertThat(evaluator.evaluate(plan).violations()).isEqualTo(evaluator.checkLayouts(layout.rows())));
         if (new ExactRouting(problem).plan(layout, Deadline.in(60)).plan().isPresent()) {
             Statistics.collect(greedy.isPresent());
         }
+        Cases.atLeast(100, "has a greedy plan", greedy.isPresent());
         Statistics.coverage(cases -> cases.check(true).percentage(share -> share >= 95));
     }
 

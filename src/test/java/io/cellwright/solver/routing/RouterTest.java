@@ -20,6 +20,7 @@ import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.search.ConstructionHeuristic;
 import io.cellwright.solver.termination.Deadline;
+import io.cellwright.support.Cases;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -91,6 +92,8 @@ class RouterTest {
                 .solve(model, EngineOptions.of(Deadline.in(60), 0).relaxed(true));
 
         double bound = new ExactRouting(problem).bound(layout, 0, Deadline.in(60));
+        Cases.atLeast(60, "has a routing", !reference.infeasible());
+        Cases.atLeast(20, "has none", reference.infeasible());
         if (reference.infeasible()) {
             assertThat(bound).isInfinite();
         } else {

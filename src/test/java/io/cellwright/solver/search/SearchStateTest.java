@@ -17,6 +17,7 @@ import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.CostCoefficients;
 import io.cellwright.solver.termination.Deadline;
+import io.cellwright.support.Cases;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
@@ -28,10 +29,11 @@ import net.jqwik.api.ShrinkingMode;
 class SearchStateTest {
     @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
     void movesAndTheirUndoMatchAFullRecomputation(@ForAll long seed) {
-        walk(
+        int made = walk(
                 TinyShops.problem(seed, 3, 4, 3, 3, 6, parameters -> parameters.with(BalanceForm.PER_OPERATION)),
                 seed,
                 80);
+        Cases.atLeast(25, "makes ten moves or more", made >= 10);
     }
 
     @Example

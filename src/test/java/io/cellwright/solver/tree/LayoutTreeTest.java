@@ -12,7 +12,6 @@ import io.cellwright.model.Parameters;
 import io.cellwright.model.Plan;
 import io.cellwright.solver.Bounds;
 import io.cellwright.solver.DistantShops;
-import io.cellwright.solver.Enumeration;
 import io.cellwright.solver.Scaled;
 import io.cellwright.solver.milp.engine.Engine;
 import io.cellwright.solver.milp.engine.EngineOptions;
@@ -23,9 +22,11 @@ import io.cellwright.solver.milp.formulation.Formulation;
 import io.cellwright.solver.problem.Feature;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.reference.Enumeration;
 import io.cellwright.solver.routing.ExactRouting;
 import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
+import io.cellwright.support.Cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +64,9 @@ class LayoutTreeTest {
 
         assertThat(tree.bound()).isCloseTo(optimum, withinPercentage(PERCENT));
         assertThat(routed(problem, layouts.get(layouts.size() - 1))).isCloseTo(optimum, withinPercentage(PERCENT));
-        features(problem)
-                .forEach((feature, present) -> Statistics.label(feature)
-                        .collect(present)
-                        .coverage(cases -> cases.check(true).count(count -> count >= 5)));
+        for (Map.Entry<String, Boolean> feature : features(problem).entrySet()) {
+            Cases.atLeast(5, feature.getKey(), feature.getValue());
+        }
     }
 
     @Property(tries = 50, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -76,9 +76,11 @@ class LayoutTreeTest {
         double optimum = bestOfTheMilp(problem);
 
         LayoutTree tree = anyTree(problem, optimum, seed);
+        double root = tree.bound();
         finish(tree, optimum);
 
         assertThat(tree.bound()).isCloseTo(optimum, withinPercentage(PERCENT));
+        Cases.atLeast(20, "the root leaves a gap", root < 0.999 * optimum);
     }
 
     @Property(tries = 50, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -111,6 +113,7 @@ class LayoutTreeTest {
         List<Layout> layouts = finish(tree, objective);
 
         assertThat(layouts).isNotEmpty().noneMatch(layout -> Bounds.contradicts(routed(problem, layout), tree.bound()));
+        Cases.atLeast(8, "the bound is tight", tree.bound() > 0.999 * objective);
     }
 
     /** The optimum is the one that the full MILP proves. */
