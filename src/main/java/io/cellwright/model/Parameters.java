@@ -1,5 +1,6 @@
 package io.cellwright.model;
 
+import io.cellwright.model.records.Copy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,8 @@ public record Parameters(
         double maxUtilization,
         @Nullable Integer maxRelocations) {
 
-    public static final Parameters DEFAULTS =
-            new Parameters(0.8, 0.3, 0.3, CapacityView.OPTIMISTIC, MoveCosting.PRO_RATA, BalanceForm.PER_OPERATION);
+    public static final Parameters DEFAULTS = new Parameters(
+            0.8, 0.3, 0.3, CapacityView.OPTIMISTIC, MoveCosting.PRO_RATA, BalanceForm.PER_OPERATION, 1, null);
 
     public Parameters {
         if (!(alpha >= 0 && alpha <= 1)) {
@@ -54,34 +55,34 @@ public record Parameters(
     }
 
     public Parameters withAlpha(double value) {
-        return new Parameters(value, lambda1, lambda2, capacity, moves, balance, maxUtilization, maxRelocations);
+        return Copy.with(this, Parameters::alpha, value);
     }
 
     public Parameters withLambda1(double value) {
-        return new Parameters(alpha, value, lambda2, capacity, moves, balance, maxUtilization, maxRelocations);
+        return Copy.with(this, Parameters::lambda1, value);
     }
 
     public Parameters withLambda2(double value) {
-        return new Parameters(alpha, lambda1, value, capacity, moves, balance, maxUtilization, maxRelocations);
+        return Copy.with(this, Parameters::lambda2, value);
     }
 
     public Parameters with(CapacityView value) {
-        return new Parameters(alpha, lambda1, lambda2, value, moves, balance, maxUtilization, maxRelocations);
+        return Copy.with(this, Parameters::capacity, value);
     }
 
     public Parameters with(MoveCosting value) {
-        return new Parameters(alpha, lambda1, lambda2, capacity, value, balance, maxUtilization, maxRelocations);
+        return Copy.with(this, Parameters::moves, value);
     }
 
     public Parameters with(BalanceForm value) {
-        return new Parameters(alpha, lambda1, lambda2, capacity, moves, value, maxUtilization, maxRelocations);
+        return Copy.with(this, Parameters::balance, value);
     }
 
     public Parameters withMaxUtilization(double value) {
-        return new Parameters(alpha, lambda1, lambda2, capacity, moves, balance, value, maxRelocations);
+        return Copy.with(this, Parameters::maxUtilization, value);
     }
 
     public Parameters withMaxRelocations(@Nullable Integer value) {
-        return new Parameters(alpha, lambda1, lambda2, capacity, moves, balance, maxUtilization, value);
+        return Copy.with(this, Parameters::maxRelocations, value);
     }
 }

@@ -1,104 +1,134 @@
 package io.cellwright.process;
 
-import io.cellwright.model.PeriodPlan;
-import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
-import io.cellwright.model.Production;
-import io.cellwright.model.Routing;
+import io.cellwright.model.records.Shape;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A plan as it travels between the two processes. JSON would take seconds for the 300,000 rows of a large one. */
+/**
+ * A plan as it travels between the two processes. JSON would take seconds for the 300,000 rows of a large one. The form
+ * follows the components of the plan's records, so a new one travels too.
+ */
 final class PlanBytes {
 
-    private static final int LONGEST_ROW = 32;
+    private static final Form PLAN = form(Plan.class);
 
-    private PlanBytes() {}
+    /** A text stands once. After that, its number stands for it. */
+    private final Map<String, Integer> numbers = new HashMap<>();
 
-    /** Each text stands once, at the front, and the rows give its number. */
+    private final List<String> texts = new ArrayList<>();
+    private ByteBuffer buffer;
+
+    /** How the values of one type are written and read. */
+    private record Form(BiConsumer<PlanBytes, Object> write, Function<PlanBytes, Object> read) {}
+
+    private PlanBytes(ByteBuffer buffer) {
+        this.buffer = buffer;
+    }
+
     static byte[] of(Plan plan) {
-        Map<String, Integer> texts = new LinkedHashMap<>();
-        ToIntFunction<String> number = text -> texts.computeIfAbsent(text, key -> texts.size());
-        int rows = plan.periods().stream()
-                .mapToInt(period -> 1
-                        + period.layout().size()
-                        + period.production().size()
-                        + period.routing().size())
-                .sum();
-        ByteBuffer body = ByteBuffer.allocate(Math.multiplyExact(LONGEST_ROW, 1 + rows));
-        write(body, plan.periods(), period -> {
-            body.putInt(number.applyAsInt(period.period()));
-            write(
-                    body,
-                    period.layout(),
-                    row -> body.putInt(row.cell())
-                            .putInt(number.applyAsInt(row.machine()))
-                            .putInt(row.count()));
-            write(
-                    body,
-                    period.production(),
-                    row -> body.putInt(number.applyAsInt(row.part()))
-                            .putLong(row.quantity())
-                            .putDouble(row.subcontracted()));
-            write(
-                    body,
-                    period.routing(),
-                    row -> body.putInt(number.applyAsInt(row.part()))
-                            .putInt(row.operation())
-                            .putInt(number.applyAsInt(row.machine()))
-                            .putInt(row.cell())
-                            .putDouble(row.quantity()));
-        });
-        List<byte[]> encoded = texts.keySet().stream()
-                .map(text -> text.getBytes(StandardCharsets.UTF_8))
-                .toList();
-        int front = Integer.BYTES
-                + encoded.stream().mapToInt(text -> Integer.BYTES + text.length).sum();
-        ByteBuffer whole = ByteBuffer.allocate(front + body.position());
-        write(whole, encoded, text -> whole.putInt(text.length).put(text));
-        return whole.put(body.flip()).array();
+        PlanBytes out = new PlanBytes(ByteBuffer.allocate(0));
+        PLAN.write().accept(out, plan);
+        return Arrays.copyOf(out.buffer.array(), out.buffer.position());
     }
 
     static Plan read(byte[] bytes) {
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        List<String> texts = read(in, () -> {
-            byte[] text = new byte[in.getInt()];
-            in.get(text);
-            return new String(text, StandardCharsets.UTF_8);
-        });
-        return new Plan(read(
-                in,
-                () -> new PeriodPlan(
-                        texts.get(in.getInt()),
-                        read(in, () -> new Placement(in.getInt(), texts.get(in.getInt()), in.getInt())),
-                        read(in, () -> new Production(texts.get(in.getInt()), in.getLong(), in.getDouble())),
-                        read(
-                                in,
-                                () -> new Routing(
-                                        texts.get(in.getInt()),
-                                        in.getInt(),
-                                        texts.get(in.getInt()),
-                                        in.getInt(),
-                                        in.getDouble())))));
+        return (Plan) PLAN.read().apply(new PlanBytes(ByteBuffer.wrap(bytes)));
     }
 
-    private static <T> void write(ByteBuffer out, List<T> items, Consumer<T> writer) {
-        out.putInt(items.size());
-        items.forEach(writer);
-    }
-
-    private static <T> List<T> read(ByteBuffer in, Supplier<T> reader) {
-        List<T> items = new ArrayList<>();
-        for (int left = in.getInt(); left > 0; left--) {
-            items.add(reader.get());
+    private static Form form(Type type) {
+        if (type == int.class) {
+            return new Form((out, value) -> out.room(Integer.BYTES).putInt((Integer) value), in -> in.buffer.getInt());
         }
-        return items;
+        if (type == long.class) {
+            return new Form((out, value) -> out.room(Long.BYTES).putLong((Long) value), in -> in.buffer.getLong());
+        }
+        if (type == double.class) {
+            return new Form(
+                    (out, value) -> out.room(Double.BYTES).putDouble((Double) value), in -> in.buffer.getDouble());
+        }
+        if (type == String.class) {
+            return new Form((out, value) -> out.writeText((String) value), PlanBytes::readText);
+        }
+        if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
+            return listOf(form(list.getActualTypeArguments()[0]));
+        }
+        if (type instanceof Class<?> plain && plain.isRecord()) {
+            return recordOf(Shape.of(plain));
+        }
+        throw new IllegalArgumentException("a plan holds a " + type + ", which has no form in bytes");
+    }
+
+    private static Form listOf(Form item) {
+        return new Form(
+                (out, value) -> {
+                    List<?> items = (List<?>) value;
+                    out.room(Integer.BYTES).putInt(items.size());
+                    items.forEach(each -> item.write().accept(out, each));
+                },
+                in -> {
+                    List<Object> items = new ArrayList<>();
+                    for (int left = in.buffer.getInt(); left > 0; left--) {
+                        items.add(item.read().apply(in));
+                    }
+                    return items;
+                });
+    }
+
+    private static Form recordOf(Shape shape) {
+        Form[] forms = shape.components().stream()
+                .map(component -> form(component.getGenericType()))
+                .toArray(Form[]::new);
+        return new Form(
+                (out, value) -> {
+                    @Nullable Object[] values = shape.values(value);
+                    for (int i = 0; i < forms.length; i++) {
+                        forms[i].write().accept(out, Objects.requireNonNull(values[i]));
+                    }
+                },
+                in -> {
+                    Object[] values = new Object[forms.length];
+                    Arrays.setAll(values, i -> forms[i].read().apply(in));
+                    return shape.make(values);
+                });
+    }
+
+    private void writeText(String text) {
+        int fresh = numbers.size();
+        int number = numbers.computeIfAbsent(text, key -> fresh);
+        room(Integer.BYTES).putInt(number);
+        if (number == fresh) {
+            byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+            room(Integer.BYTES + encoded.length).putInt(encoded.length).put(encoded);
+        }
+    }
+
+    private String readText() {
+        int number = buffer.getInt();
+        if (number == texts.size()) {
+            byte[] encoded = new byte[buffer.getInt()];
+            buffer.get(encoded);
+            texts.add(new String(encoded, StandardCharsets.UTF_8));
+        }
+        return texts.get(number);
+    }
+
+    private ByteBuffer room(int bytes) {
+        if (buffer.remaining() < bytes) {
+            buffer = ByteBuffer.allocate(Math.multiplyExact(2, buffer.position() + bytes))
+                    .put(buffer.flip());
+        }
+        return buffer;
     }
 }

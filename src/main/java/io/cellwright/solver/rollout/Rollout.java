@@ -8,10 +8,10 @@ import io.cellwright.model.PeriodFigures;
 import io.cellwright.model.PeriodPlan;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
+import io.cellwright.model.records.Copy;
 import io.cellwright.solver.problem.FleetTransitions;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
-import io.cellwright.solver.problem.Shops;
 import io.cellwright.solver.routing.CostCoefficients;
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.termination.Deadline;
@@ -76,7 +76,10 @@ public final class Rollout {
             Duration timeLimit,
             BiConsumer<PeriodPlan, PeriodFigures> afterStep) {
         Deadline deadline = Deadline.in(timeLimit.toMillis() / 1e3);
-        Problem problem = new Problem(Shops.firstPeriodOf(instance), parameters);
+        // The lists by period keep their later entries, which nothing reads.
+        Instance firstPeriod =
+                Copy.with(instance, Instance::periods, instance.periods().subList(0, 1));
+        Problem problem = new Problem(firstPeriod, parameters);
         new Rollout(problem, changesTo(problem, Layout.of(problem, List.of(target))), deadline).run(afterStep);
     }
 

@@ -10,11 +10,11 @@ import io.cellwright.model.PeriodPlan;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
 import io.cellwright.model.Tolerance;
+import io.cellwright.model.records.Copy;
 import io.cellwright.solver.StressResult;
 import io.cellwright.solver.problem.Commodities;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
-import io.cellwright.solver.problem.Shops;
 import io.cellwright.solver.routing.CostCoefficients;
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.routing.RoutingView;
@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -54,9 +53,9 @@ final class DrawnShop {
         problem = new Problem(future, parameters);
         // The evaluator knows no unmet demand, so it sees that as subcontracted for nothing.
         List<Part> parts = future.parts().stream()
-                .map(part -> Shops.with(part, Objects.requireNonNullElse(part.subcontractCost(), 0.0), part.demand()))
+                .map(part -> part.subcontractCost() == null ? Copy.with(part, Part::subcontractCost, 0.0) : part)
                 .toList();
-        evaluator = new Evaluator(Shops.with(future, future.machines(), parts), parameters);
+        evaluator = new Evaluator(Copy.with(future, Instance::parts, parts), parameters);
     }
 
     /** Empty where the time is up before the best routing is found. */

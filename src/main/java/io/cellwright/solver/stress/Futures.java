@@ -5,8 +5,8 @@ import io.cellwright.model.Demand;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Machine;
 import io.cellwright.model.Part;
+import io.cellwright.model.records.Copy;
 import io.cellwright.solver.Sampling;
-import io.cellwright.solver.problem.Shops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -37,10 +37,9 @@ final class Futures {
                 .map(machine -> drawn(machine, random.nextDouble()))
                 .toList();
         DoubleSupplier position = () -> random.nextDouble() < following ? common : random.nextDouble();
-        return Shops.with(
-                shop,
-                machines,
-                shop.parts().stream().map(part -> drawn(part, position)).toList());
+        List<Part> parts =
+                shop.parts().stream().map(part -> drawn(part, position)).toList();
+        return Copy.with(Copy.with(shop, Instance::machines, machines), Instance::parts, parts);
     }
 
     private static Part drawn(Part part, DoubleSupplier position) {
@@ -49,7 +48,7 @@ final class Futures {
             long units = range.low() + (long) (position.getAsDouble() * (double) (range.high() - range.low() + 1));
             demand.add(new Demand(units, units));
         }
-        return Shops.with(part, part.subcontractCost(), demand);
+        return Copy.with(part, Part::demand, demand);
     }
 
     private static Machine drawn(Machine machine, double position) {
@@ -58,18 +57,7 @@ final class Futures {
             return machine;
         }
         double hours = quantile(triangle, position);
-        return new Machine(
-                machine.id(),
-                new Capacity(hours, hours, hours),
-                machine.maintenanceCost(),
-                machine.operatingCost(),
-                machine.relocationCost(),
-                machine.purchaseCost(),
-                machine.purchaseLimit(),
-                machine.owned(),
-                machine.footprint(),
-                machine.cells(),
-                machine.keep());
+        return Copy.with(machine, Machine::capacity, new Capacity(hours, hours, hours));
     }
 
     private static double quantile(Capacity triangle, double share) {

@@ -13,13 +13,13 @@ import io.cellwright.model.Costs;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Placement;
+import io.cellwright.model.records.Copy;
 import io.cellwright.solver.EngineChoice;
 import io.cellwright.solver.SolveListener;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.SolveResult;
 import io.cellwright.solver.Solver;
 import io.cellwright.solver.StopRule;
-import io.cellwright.solver.problem.Shops;
 import io.cellwright.support.Examples;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -122,7 +122,10 @@ class RelocationStepTest {
         List<RelocationStep> steps = RelocationStep.of(solved);
 
         assertThat(steps).isNotEmpty().allSatisfy(step -> {
-            SolvedPlan there = solved(Shops.firstPeriodOf(shop), parameters, List.of(step.layout()));
+            SolvedPlan there = solved(
+                    Copy.with(shop, Instance::periods, shop.periods().subList(0, 1)),
+                    parameters,
+                    List.of(step.layout()));
             assertThat(there).isNotNull();
             Costs costs = there.evaluation().costs();
             assertThat(step.outlaySoFar()).isCloseTo(costs.purchase() + costs.relocation(), within(1e-6));

@@ -226,11 +226,22 @@ final class Relaxations {
 
     private RelaxationGroup minCellSize() {
         return numeric(
-                "minCellSize", "lower", instance.minCellSize(), -1, instance.minCellSize(), RelaxedShop::minCellSize);
+                "minCellSize",
+                "lower",
+                instance.minCellSize(),
+                -1,
+                instance.minCellSize(),
+                (variant, size) -> variant.set(Instance::minCellSize, size));
     }
 
     private RelaxationGroup maxCellSize() {
-        return numeric("maxCellSize", "raise", instance.maxCellSize(), 1, plenty, RelaxedShop::maxCellSize);
+        return numeric(
+                "maxCellSize",
+                "raise",
+                instance.maxCellSize(),
+                1,
+                plenty,
+                (variant, size) -> variant.set(Instance::maxCellSize, size));
     }
 
     private static RelaxationGroup numeric(

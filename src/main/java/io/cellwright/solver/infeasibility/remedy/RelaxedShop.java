@@ -7,128 +7,92 @@ import io.cellwright.model.MachinePair;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Part;
 import io.cellwright.model.Site;
+import io.cellwright.model.records.Copy;
 import io.cellwright.solver.problem.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** A shop while some of its rules are being eased. Machine types, parts, sites and rows go by their position. */
 final class RelaxedShop {
 
-    private final Instance old;
     private final List<Machine> machines;
     private final List<Part> parts;
-    private final List<InitialPlacement> initialLayout;
+    private final List<InitialPlacement> rows;
     private final Set<MachinePair> keepApart;
     private final List<Site> sites;
-    private final @Nullable List<Double> budget;
-    private int cells;
-    private int maxCellSize;
-    private int minCellSize;
+    private Instance shop;
     private Parameters parameters;
 
     RelaxedShop(Problem problem) {
-        old = problem.instance();
-        machines = new ArrayList<>(old.machines());
-        parts = new ArrayList<>(old.parts());
-        initialLayout = new ArrayList<>(old.initialLayout());
-        keepApart = new LinkedHashSet<>(old.keepApart());
-        sites = new ArrayList<>(old.sites());
-        List<Double> given = old.purchaseBudget();
-        budget = given == null ? null : new ArrayList<>(given);
-        cells = old.cells();
-        maxCellSize = old.maxCellSize();
-        minCellSize = old.minCellSize();
+        shop = problem.instance();
+        machines = new ArrayList<>(shop.machines());
+        parts = new ArrayList<>(shop.parts());
+        rows = new ArrayList<>(shop.initialLayout());
+        keepApart = new LinkedHashSet<>(shop.keepApart());
+        sites = new ArrayList<>(shop.sites());
         parameters = problem.parameters();
     }
 
-    void cells(int count) {
-        cells = count;
+    void set(Copy.Accessor<Instance> field, Object value) {
+        shop = Copy.with(shop, field, value);
     }
 
-    void maxCellSize(int size) {
-        maxCellSize = size;
+    void setOfMachine(int m, Copy.Accessor<Machine> field, Object value) {
+        machines.set(m, Copy.with(machines.get(m), field, value));
     }
 
-    void minCellSize(int size) {
-        minCellSize = size;
+    void setOfSite(int site, Copy.Accessor<Site> field, Object value) {
+        sites.set(site, Copy.with(sites.get(site), field, value));
     }
 
     void parameters(UnaryOperator<Parameters> change) {
         parameters = change.apply(parameters);
     }
 
+    /** Whether a plan exists does not depend on distances, so the new cells may be anywhere. */
+    void cells(int count) {
+        set(Instance::cells, count);
+        List<List<Double>> table = shop.distances();
+        if (table != null) {
+            List<Double> zeros = Collections.nCopies(count, 0.0);
+            set(
+                    Instance::distances,
+                    Stream.concat(table.stream(), Collections.nCopies(count, zeros).stream())
+                            .limit(count)
+                            .map(row -> Stream.concat(row.stream(), zeros.stream())
+                                    .limit(count)
+                                    .toList())
+                            .toList());
+        }
+    }
+
     void budget(int t, double money) {
-        Objects.requireNonNull(budget).set(t, money);
-    }
-
-    void maxSize(int site, int size) {
-        resize(site, size, sites.get(site).area());
-    }
-
-    void area(int site, double area) {
-        resize(site, sites.get(site).maxSize(), area);
-    }
-
-    private void resize(int index, @Nullable Integer size, @Nullable Double area) {
-        Site site = sites.get(index);
-        sites.set(index, new Site(site.cell(), site.name(), size, area, site.x(), site.y(), site.shared()));
+        set(Instance::purchaseBudget, replaced(Objects.requireNonNull(shop.purchaseBudget()), t, money));
     }
 
     void purchaseLimit(int t, int m, int limit) {
-        List<Integer> limits =
-                new ArrayList<>(Objects.requireNonNull(machines.get(m).purchaseLimit()));
-        limits.set(t, limit);
-        change(m, limits, machines.get(m).cells(), machines.get(m).keep());
+        setOfMachine(
+                m,
+                Machine::purchaseLimit,
+                replaced(Objects.requireNonNull(machines.get(m).purchaseLimit()), t, limit));
     }
 
     void allowIn(int m, int cell) {
         List<Integer> allowed =
                 new ArrayList<>(Objects.requireNonNull(machines.get(m).cells()));
         allowed.add(cell);
-        change(m, machines.get(m).purchaseLimit(), allowed, machines.get(m).keep());
-    }
-
-    void allowRetiring(int m) {
-        change(m, machines.get(m).purchaseLimit(), machines.get(m).cells(), false);
-    }
-
-    private void change(int m, @Nullable List<Integer> limits, @Nullable List<Integer> allowed, boolean keep) {
-        Machine was = machines.get(m);
-        machines.set(
-                m,
-                new Machine(
-                        was.id(),
-                        was.capacity(),
-                        was.maintenanceCost(),
-                        was.operatingCost(),
-                        was.relocationCost(),
-                        was.purchaseCost(),
-                        limits,
-                        was.owned(),
-                        was.footprint(),
-                        allowed,
-                        keep));
+        setOfMachine(m, Machine::cells, allowed);
     }
 
     /** Whether a plan exists does not depend on the price. */
     void subcontract(int p) {
-        Part was = parts.get(p);
-        parts.set(
-                p,
-                new Part(
-                        was.id(),
-                        was.batchSize(),
-                        was.moveCost(),
-                        0.0,
-                        was.demand(),
-                        was.operations(),
-                        was.lotSize(),
-                        was.distanceCost()));
+        parts.set(p, Copy.with(parts.get(p), Part::subcontractCost, 0.0));
     }
 
     void allowTogether(MachinePair pair) {
@@ -136,29 +100,21 @@ final class RelaxedShop {
     }
 
     void unpin(int row) {
-        InitialPlacement was = initialLayout.get(row);
-        initialLayout.set(row, new InitialPlacement(was.cell(), was.machine(), was.count(), false));
+        rows.set(row, Copy.with(rows.get(row), InitialPlacement::pinned, false));
     }
 
-    /** Whether a plan exists does not depend on distances, so their table is left out: it has no entries for added cells. */
     Problem problem() {
-        return new Problem(
-                new Instance(
-                        old.name(),
-                        old.periods(),
-                        cells,
-                        maxCellSize,
-                        minCellSize,
-                        old.freeFirstPeriod(),
-                        machines,
-                        parts,
-                        initialLayout,
-                        List.copyOf(keepApart),
-                        budget,
-                        sites,
-                        null,
-                        old.currency(),
-                        old.assumptions()),
-                parameters);
+        set(Instance::machines, machines);
+        set(Instance::parts, parts);
+        set(Instance::initialLayout, rows);
+        set(Instance::keepApart, List.copyOf(keepApart));
+        set(Instance::sites, sites);
+        return new Problem(shop, parameters);
+    }
+
+    private static <T> List<T> replaced(List<T> list, int index, T value) {
+        List<T> copy = new ArrayList<>(list);
+        copy.set(index, value);
+        return copy;
     }
 }

@@ -1,5 +1,6 @@
 package io.cellwright.solver.infeasibility.remedy;
 
+import io.cellwright.model.Machine;
 import io.cellwright.model.Site;
 import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.Problem;
@@ -24,7 +25,7 @@ final class SiteRelaxations {
                         "raise the maxSize",
                         steps -> "of %s from %d to %d".formatted(cell, size, size + steps),
                         plenty,
-                        (variant, steps) -> variant.maxSize(site, size + steps)));
+                        (variant, steps) -> variant.setOfSite(site, Site::maxSize, size + steps)));
             }
         }
         return new RelaxationGroup("the sites' maxSize", "raise every site's maxSize", relaxations);
@@ -48,7 +49,7 @@ final class SiteRelaxations {
                         steps -> "of %s from %s to %s"
                                 .formatted(cell, Phrases.number(area), Phrases.number(Math.floor(area) + steps)),
                         (int) Math.min(1e9, Math.ceil(plenty * largest)),
-                        (variant, steps) -> variant.area(site, Math.floor(area) + steps)));
+                        (variant, steps) -> variant.setOfSite(site, Site::area, Math.floor(area) + steps)));
             }
         }
         return new RelaxationGroup("the sites' areas", "leave out every site's area", relaxations);
@@ -80,7 +81,9 @@ final class SiteRelaxations {
                 IntStream.range(0, problem.types())
                         .filter(problem.transitions()::kept)
                         .mapToObj(m -> Relaxation.whole(
-                                "set keep to false for", problem.machineId(m), variant -> variant.allowRetiring(m)))
+                                "set keep to false for",
+                                problem.machineId(m),
+                                variant -> variant.setOfMachine(m, Machine::keep, false)))
                         .toList());
     }
 }
