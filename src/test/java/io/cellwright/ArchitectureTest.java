@@ -1,11 +1,13 @@
 package io.cellwright;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -15,6 +17,7 @@ import io.cellwright.jobs.queue.Attempts;
 import io.cellwright.jobs.store.JobProgress;
 import io.cellwright.jobs.store.JobStore;
 import io.cellwright.jobs.store.StoredJob;
+import io.cellwright.model.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -158,6 +161,36 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("io.cellwright.solver.*..")
                 .check(CODE);
+    }
+
+    /** Futures draws the capacities of a new shop, and MemoryEstimate guesses a size before any problem is built. */
+    @Test
+    void theSolverReadsCapacityAndItsCostOnlyThroughTheStationCurve() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.cellwright.solver..")
+                .and()
+                .haveNameNotMatching(".*\\.(StationCurve|Futures|MemoryEstimate)")
+                .should()
+                .accessTargetWhere(describe(
+                        "a machine's hours or their cost",
+                        access -> access.getTargetOwner().isEquivalentTo(Machine.class)
+                                && access.getName().matches("capacity.*|hours|operatingCost")))
+                .check(CODE);
+    }
+
+    /** Those are kept for released programs, and drop the newer fields in silence. A made-up shop has none to lose. */
+    @Test
+    void nothingCallsAnOldConstructorOfTheModel() {
+        assertThat(CODE.stream().flatMap(type -> type.getConstructorCallsFromSelf().stream()))
+                .filteredOn(call -> call.getTargetOwner().isRecord()
+                        && call.getTargetOwner().getPackageName().equals("io.cellwright.model"))
+                .isNotEmpty()
+                .filteredOn(call -> call.getTarget().getRawParameterTypes().size()
+                        < call.getTargetOwner().reflect().getRecordComponents().length)
+                .filteredOn(call -> !call.getOriginOwner().getSimpleName().matches(".*WarmUp.*|PartRows"))
+                .extracting(JavaAccess::getDescription)
+                .isEmpty();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.cellwright.process;
 
 import io.cellwright.model.Plan;
+import io.cellwright.model.records.Copy;
 import io.cellwright.solver.EngineChoice;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.StopRule;
@@ -13,19 +14,9 @@ final class SolveRequests {
     private SolveRequests() {}
 
     static SolveRequest changed(SolveRequest request, Duration left, EngineChoice engine, @Nullable Plan startFrom) {
-        StopRule stop = new StopRule(
-                Duration.ofMillis(Math.max(1, left.toMillis())),
-                request.stop().gapTolerance(),
-                request.stop().iterationLimit(),
-                request.stop().stallLimit());
-        return new SolveRequest(
-                request.instance(),
-                request.parameters(),
-                stop,
-                engine,
-                request.seed(),
-                request.threads(),
-                startFrom,
-                request.fixedLayout());
+        StopRule stop = Copy.with(request.stop(), StopRule::timeLimit, Duration.ofMillis(Math.max(1, left.toMillis())));
+        SolveRequest resumed =
+                Copy.with(Copy.with(request, SolveRequest::stop, stop), SolveRequest::startFrom, startFrom);
+        return Copy.with(resumed, SolveRequest::engine, engine);
     }
 }

@@ -9,6 +9,7 @@ import io.cellwright.model.Placement;
 import io.cellwright.model.Site;
 import io.cellwright.model.Sites;
 import io.cellwright.model.matching.LinearAssignment;
+import io.cellwright.model.records.Copy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,8 +89,7 @@ final class CellMatching {
                             machine.cells() != null && machine.cells().contains(cell))
                     .map(Machine::id)
                     .collect(Collectors.toSet());
-            places.add(new Place(
-                    new Site(0, site.name(), site.maxSize(), site.area(), site.x(), site.y(), site.shared()), listing));
+            places.add(new Place(Copy.with(site, Site::cell, 0), listing));
         }
         return places;
     }
@@ -99,7 +99,7 @@ final class CellMatching {
         return anchored.stream()
                 .map(instance -> instance.initialLayout().stream()
                         .filter(row -> row.cell() == cell && row.count() > 0)
-                        .map(row -> new InitialPlacement(0, row.machine(), row.count(), row.pinned()))
+                        .map(row -> Copy.with(row, InitialPlacement::cell, 0))
                         .collect(Collectors.toSet()))
                 .toList();
     }
