@@ -1499,6 +1499,9 @@ components:
         overlappingPeriods:
           type: string
           description: "A period that spans others and is not their sum: leaveOut or keep."
+        placeholderDates:
+          type: string
+          description: "Demand that is dated before 1971 or after 2098: leaveOut or keep."
         weeksPerPeriod:
           type: number
           description: "The length of a period whose label does not say it."

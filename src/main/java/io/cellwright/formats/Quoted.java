@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Shows a user's text or number inside a message. */
 public final class Quoted {
@@ -20,21 +21,33 @@ public final class Quoted {
     }
 
     public static String printable(String text) {
+        return text.codePointCount(0, text.length()) > LONGEST
+                ? escaped(text.substring(0, text.offsetByCodePoints(0, LONGEST))) + "…"
+                : escaped(text);
+    }
+
+    /** Whole, with what cannot be printed spelt out. */
+    static String escaped(String text) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints().limit(LONGEST).forEach(c -> {
+        text.codePoints().forEach(c -> {
             if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
                 shown.append("\\u%04X".formatted(c));
             } else {
                 shown.appendCodePoint(c);
             }
         });
-        return text.codePointCount(0, text.length()) > LONGEST ? shown + "…" : shown.toString();
+        return shown.toString();
     }
 
     /** The first few of a list, each in double quotes, and how many more there are. */
     public static String some(Collection<String> texts) {
-        String first = texts.stream().limit(MOST_NAMED).map(Quoted::of).collect(Collectors.joining(", "));
-        return texts.size() > MOST_NAMED ? first + " and " + (texts.size() - MOST_NAMED) + " more" : first;
+        return some(texts.stream(), texts.size());
+    }
+
+    /** Of so many texts, which are made only as far as they are shown. */
+    public static String some(Stream<String> texts, long count) {
+        String first = texts.limit(MOST_NAMED).map(Quoted::of).collect(Collectors.joining(", "));
+        return count > MOST_NAMED ? first + " and " + (count - MOST_NAMED) + " more" : first;
     }
 
     /** With thousands apart, and no more digits than a reader needs. */

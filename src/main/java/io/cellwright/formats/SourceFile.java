@@ -5,6 +5,9 @@ import java.util.List;
 /** A file that somebody sent or named. */
 public final class SourceFile {
 
+    /** As long as a file system allows. */
+    private static final int LONGEST_NAME = 255;
+
     private final String name;
     private final String role;
     private final byte[] bytes;
@@ -15,7 +18,10 @@ public final class SourceFile {
 
     /** With a role, such as the name of the form field, which says what table the file holds. */
     public SourceFile(String name, String role, byte[] bytes) {
-        this.name = Quoted.printable(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+        String own = Quoted.escaped(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+        // The end of a name says what the file holds.
+        int excess = own.codePointCount(0, own.length()) - LONGEST_NAME;
+        this.name = excess > 0 ? "…" + own.substring(own.offsetByCodePoints(0, excess + 1)) : own;
         this.role = role;
         this.bytes = bytes;
     }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.ByteOrderMark;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Unicode {
 
     private static final int SAMPLE = 400;
+    private static final int LONGEST_NORMALIZED = 1_000;
     private static final List<ByteOrderMark> MARKS = List.of(
             ByteOrderMark.UTF_32LE,
             ByteOrderMark.UTF_32BE,
@@ -57,5 +59,10 @@ public final class Unicode {
             }
         } while (result.isOverflow());
         return result.isError() ? line : 0;
+    }
+
+    /** A text that is longer than any id or name stays as it is, since sorting a run of accents takes quadratic time. */
+    public static String normalized(String text, Normalizer.Form form) {
+        return text.length() > LONGEST_NORMALIZED ? text : Normalizer.normalize(text, form);
     }
 }

@@ -42,7 +42,9 @@ class ShopWarningsTest {
 
     @Test
     void countsWhatIsTooMuchOfOneKind() {
-        List<Warning> many = Collections.nCopies(60, new Warning(Warning.Code.IGNORED_ROW, "", "a row"));
+        Warnings many = new Warnings();
+        Collections.nCopies(60, new Warning(Warning.Code.IGNORED_ROW, "", "a row"))
+                .forEach(many::add);
 
         List<Warning> kept =
                 ImportedInstance.of(Examples.instance("paper-1"), many).warnings();

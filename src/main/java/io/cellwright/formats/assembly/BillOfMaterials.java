@@ -1,5 +1,6 @@
 package io.cellwright.formats.assembly;
 
+import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
 import io.cellwright.formats.mapping.Column;
 import io.cellwright.formats.mapping.TableKind;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
 final class BillOfMaterials {
 
     /** So many of the component go into one of the parent. */
-    record Use(String parent, String component, double quantity) {}
+    record Use(String parent, String component, double quantity, Place place) {}
 
     private final Reading reading;
     private final Map<String, List<Use>> byParent = new LinkedHashMap<>();
@@ -44,7 +45,10 @@ final class BillOfMaterials {
             Double base = reading.values().quantity(naming.slot(Column.BASE_QUANTITY));
             if (quantity != null) {
                 Use use = new Use(
-                        id(needed.get(0)), id(needed.get(1)), base == null || base == 0 ? quantity : quantity / base);
+                        id(needed.get(0)),
+                        id(needed.get(1)),
+                        base == null || base == 0 ? quantity : quantity / base,
+                        needed.get(2).place());
                 all.computeIfAbsent(use.parent(), first -> new HashMap<>())
                         .computeIfAbsent(naming.text(Column.ROUTING_VERSION), first -> new ArrayList<>())
                         .add(use);

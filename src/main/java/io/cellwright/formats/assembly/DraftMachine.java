@@ -76,7 +76,7 @@ final class DraftMachine {
 
     /** Notes machines that today's layout holds. */
     void stand(int count) {
-        standing += count;
+        standing = (int) Math.min(1e6, (double) standing + count);
     }
 
     /** The machines owned today. */

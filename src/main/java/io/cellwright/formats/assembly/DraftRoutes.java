@@ -27,11 +27,11 @@ final class DraftRoutes {
     private final Set<String> vendors = new HashSet<>();
     private boolean timed = true;
 
-    static DraftRoutes read(Reading reading, MachineList machines, ProductionHistory history) {
+    static DraftRoutes read(Reading reading, MachineList machines, ProductionHistory history, ShopSize size) {
         DraftRoutes routes = new DraftRoutes();
         TableSet tables = reading.tables();
         if (tables.has(TableKind.ROUTINGS)) {
-            new RoutingRows(reading, machines, routes).read();
+            new RoutingRows(reading, machines, routes, size).read();
         }
         tables.of(TableKind.MATRIX).forEach(table -> new MatrixRows(table, reading, routes).read());
         history.parts().forEach(routes::add);

@@ -49,11 +49,12 @@ final class FleetSizing {
                 .filter(CapacityRows::isGiven)
                 .toList();
         CapacityRows capacities = new CapacityRows(reading, periods);
+        double work = tables.isEmpty() ? 0 : leastWork();
         for (MappedTable table : tables) {
             capacities.read(
                     table,
                     machines.stream().filter(machine -> isIn(table, machine)).toList(),
-                    leastWork());
+                    work);
         }
         List<String> uncounted = new ArrayList<>();
         for (DraftMachine machine : machines) {

@@ -1,6 +1,5 @@
 package io.cellwright.formats.assembly;
 
-import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
 import io.cellwright.formats.json.Node;
@@ -31,6 +30,8 @@ final class FloorAssembly {
     private final List<LayoutRows.Standing> layout;
     private final SiteRows sites;
     private final Map<DraftMachine, Integer> homes = new LinkedHashMap<>();
+    private final Map<DraftMachine, Slot> firstCells = new HashMap<>();
+    private final Set<Integer> inUse;
     private final Node givenCells;
     private final Node maxCellSize;
     private final int ownCells;
@@ -46,15 +47,17 @@ final class FloorAssembly {
         this.reading = reading;
 
         this.layout = layout;
-        this.sites = new SiteRows(reading);
+        this.sites = new SiteRows(reading, mostCells);
         if (!sites.isListed()) {
-            numberNamedCells();
+            numberNamedCells(mostCells);
         }
         Map<Integer, Integer> sizes = new HashMap<>();
         layout.stream()
                 .filter(LayoutRows.Standing::inCell)
                 .forEach(
                         row -> sizes.merge(sites.resolve(row.cell()), (int) Values.peek(row.count(), 0), Integer::sum));
+        this.inUse = Set.copyOf(sizes.keySet());
+        layout.forEach(row -> firstCells.putIfAbsent(row.machine(), row.cell()));
         this.givenCells = sizing.cells(
                 sites.isListed() ? sites.last() : 0,
                 sizes.keySet().stream().max(Integer::compare).orElse(0));
@@ -83,7 +86,7 @@ final class FloorAssembly {
     }
 
     /** Without a table of sites, the names in the layout become the cells that its numbers leave free. */
-    private void numberNamedCells() {
+    private void numberNamedCells(int mostCells) {
         Set<Integer> taken = layout.stream()
                 .map(LayoutRows.Standing::cell)
                 .filter(SiteRows::isNumbered)
@@ -95,7 +98,7 @@ final class FloorAssembly {
             if (row.inCell()
                     && cell.isFilled()
                     && !SiteRows.isNumbered(cell)
-                    && numbered.size() <= InputLimits.DEFAULTS.maxCells()
+                    && numbered.size() <= mostCells
                     && sites.named(cell.text()) == null) {
                 int number = IntStream.iterate(1, next -> next + 1)
                         .filter(taken::add)
@@ -146,11 +149,7 @@ final class FloorAssembly {
     }
 
     private int home(DraftMachine machine) {
-        Slot today = layout.stream()
-                .filter(row -> machine.equals(row.machine()))
-                .map(LayoutRows.Standing::cell)
-                .findFirst()
-                .orElse(null);
+        Slot today = firstCells.get(machine);
         String name = machine.kind() == MachineKind.OUTSIDE ? "Outside" : "Shared area";
         if (today != null
                 && today.isFilled()
@@ -160,9 +159,7 @@ final class FloorAssembly {
             name = today.text();
         } else if (today != null) {
             int cell = sites.resolve(today);
-            boolean alone = sites.isListed()
-                    && cell <= sites.last()
-                    && layout.stream().noneMatch(row -> row.inCell() && sites.resolve(row.cell()) == cell);
+            boolean alone = sites.isListed() && cell <= sites.last() && !inUse.contains(cell);
             if (cell == 0 || alone || sites.shared().contains(cell)) {
                 return cell;
             }

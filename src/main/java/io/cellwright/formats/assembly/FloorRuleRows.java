@@ -14,6 +14,7 @@ import io.cellwright.formats.values.Heading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads the pairs that are kept apart, and the budgets. */
 final class FloorRuleRows {
@@ -26,6 +27,7 @@ final class FloorRuleRows {
 
     Node keepApart() {
         return new Node.Items(reading.tables().rows(TableKind.KEEP_APART).stream()
+                .filter(row -> !namesFilteredOut(row))
                 .map(this::pair)
                 .toList());
     }
@@ -57,6 +59,12 @@ final class FloorRuleRows {
                     return slot.heading() != null ? slot : slot.lacking(periods.label(period));
                 },
                 reading.values());
+    }
+
+    private boolean namesFilteredOut(TableRow row) {
+        return Stream.of(Column.MACHINE, Column.OTHER_MACHINE)
+                .map(row::text)
+                .anyMatch(reading.machines()::isFilteredOut);
     }
 
     private Node pair(TableRow row) {

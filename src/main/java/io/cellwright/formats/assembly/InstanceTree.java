@@ -1,7 +1,6 @@
 package io.cellwright.formats.assembly;
 
 import io.cellwright.formats.InputLimits;
-import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.history.ProductionHistory;
 import io.cellwright.formats.json.Node;
@@ -30,19 +29,17 @@ import java.util.Set;
  */
 public record InstanceTree(Node root, Map<String, List<Double>> loggedHours) {
 
-    /** A demand is an object and two numbers. */
-    private static final int VALUES_PER_DEMAND = 3;
-
     private static final InstanceTree NONE = new InstanceTree(Node.Nothing.REPORTED, Map.of());
 
-    public static InstanceTree of(Reading reading, InputLimits limits) {
+    public static InstanceTree of(Reading reading, ShopSize size) {
+        InputLimits limits = size.limits();
         TableSet tables = reading.tables();
         if (!hasWhatIsNeeded(reading)) {
             return NONE;
         }
         MachineList list = new MachineList(reading);
         ProductionHistory history = ProductionHistory.read(reading);
-        DraftRoutes routes = DraftRoutes.read(reading, list, history);
+        DraftRoutes routes = DraftRoutes.read(reading, list, history, size);
         Costing costing = new Costing(reading);
         Set<String> leftOut = NonMachines.leaveOut(reading, list, routes, costing.keepsAll());
 
@@ -52,12 +49,13 @@ public record InstanceTree(Node root, Map<String, List<Double>> loggedHours) {
                 && routes.hasTransfers()
                 && tables.of(TableKind.MACHINES).stream().noneMatch(CapacityRows::isGiven);
         Periods periods = new Periods(mentions, onePeriod, limits.maxPeriods(), reading);
-        checkSize(reading, routes, periods, limits);
+        List<DraftMachine> machines = MachineRows.drafts(reading, list, routes.vendors(), leftOut);
+        if (!size.admits(PartRows.routes(reading, routes), machines.size(), periods.count(), reading)) {
+            return NONE;
+        }
         Volumes volumes = new Volumes(
                 reading, demand.lines(), periods, routes, tables.has(TableKind.DEMAND) || tables.has(TableKind.LOG));
         PartRows parts = new PartRows(reading, routes, volumes, demand.batchSizes(), history, costing);
-
-        List<DraftMachine> machines = MachineRows.drafts(reading, list, routes.vendors(), leftOut);
         List<LayoutRows.Standing> layout = LayoutRows.read(reading, machines);
         new FleetSizing(reading, machines, parts.parts(), periods).settle(routes.isTimed(), costing.buysNone());
         CellSizing sizing = new CellSizing(reading, machines);
@@ -158,20 +156,5 @@ public record InstanceTree(Node root, Map<String, List<Double>> loggedHours) {
             logged.put(machine, Arrays.stream(hours).boxed().toList());
         });
         return logged;
-    }
-
-    /** One price for all periods and empty demand let small tables stand for more than JSON may hold. */
-    private static void checkSize(Reading reading, DraftRoutes routes, Periods periods, InputLimits limits) {
-        long rows = Math.max(routes.byPart().size(), reading.machines().ids().size());
-        long most = limits.maxValues() / VALUES_PER_DEMAND;
-        long wanted = Math.max(
-                reading.parts().ids().size(),
-                reading.tables().rows(TableKind.BILL_OF_MATERIALS).size());
-        if (rows * periods.count() > most || wanted * periods.count() > 10 * most) {
-            throw InvalidInputException.tooLarge(
-                    reading.tables().place(TableKind.DEMAND),
-                    "%d parts or machines × %d periods is more than the limit of %d"
-                            .formatted(Math.max(rows, wanted), periods.count(), most));
-        }
     }
 }

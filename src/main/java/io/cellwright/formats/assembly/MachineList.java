@@ -11,10 +11,11 @@ import io.cellwright.formats.values.Heading;
 import io.cellwright.formats.values.MachineKind;
 import io.cellwright.formats.values.Spelling;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class MachineList {
 
     private final Reading reading;
     private final Map<String, MachineKind> kinds = new HashMap<>();
-    private final Map<String, List<String>> members = new HashMap<>();
+    private final NavigableMap<String, List<String>> members = new TreeMap<>();
 
     MachineList(Reading reading) {
         this.reading = reading;
@@ -55,7 +56,7 @@ final class MachineList {
             reading.notes()
                     .assume(
                             "An operation on a group of machines, such as %s, may be done by any of its members, in the same time."
-                                    .formatted(Quoted.of(Collections.min(members.keySet()))));
+                                    .formatted(Quoted.of(members.firstKey())));
         }
         return members.getOrDefault(id, List.of(id));
     }

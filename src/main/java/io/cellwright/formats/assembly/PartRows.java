@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins each part's row, route and demand. A part without a route is bought, and is left out. */
@@ -61,6 +63,15 @@ final class PartRows {
             ids.ids().forEach(id -> add(id, new Node.Text(id), null, ids.place(id)));
         }
         reportUnrouted();
+    }
+
+    /** The route of each part that the shop will have. A part that is listed twice has it twice, until that is refused. */
+    static List<List<DraftStep>> routes(Reading reading, DraftRoutes routes) {
+        Stream<String> ids = reading.tables().has(TableKind.PARTS, Column.PART)
+                ? reading.tables().rows(TableKind.PARTS).stream()
+                        .map(row -> reading.parts().id(row).text())
+                : reading.parts().ids().stream();
+        return ids.map(routes.byPart()::get).filter(Objects::nonNull).toList();
     }
 
     /** With stand-ins for what has a fault: good for adding up the work, and for nothing else. */

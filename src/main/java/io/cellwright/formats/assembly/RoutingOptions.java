@@ -34,19 +34,23 @@ final class RoutingOptions {
     private final Reading reading;
     private final MachineList machines;
     private final DraftRoutes routes;
+    private final ShopSize size;
     private final Map<String, List<Slot>> byOperation = new HashMap<>();
     private final Set<String> inHouse = new HashSet<>();
     private final Set<String> withoutMachine = new LinkedHashSet<>();
 
-    RoutingOptions(Reading reading, MachineList machines, DraftRoutes routes) {
+    RoutingOptions(Reading reading, MachineList machines, DraftRoutes routes, ShopSize size) {
+        this.size = size;
         this.reading = reading;
         this.machines = machines;
         this.routes = routes;
         TableSet tables = reading.tables();
         for (TableRow row : tables.rows(TableKind.OPERATION_MACHINES)) {
-            byOperation
-                    .computeIfAbsent(Spelling.loose(row.text(Column.OPERATION_NAME)), first -> new ArrayList<>())
-                    .add(row.slot(Column.MACHINE));
+            List<Slot> named = byOperation.computeIfAbsent(
+                    Spelling.loose(row.text(Column.OPERATION_NAME)), first -> new ArrayList<>());
+            if (!reading.machines().isFilteredOut(row.text(Column.MACHINE))) {
+                named.add(row.slot(Column.MACHINE));
+            }
         }
         for (MappedTable table : tables.of(TableKind.ROUTINGS)) {
             table.require(byOperation.isEmpty() || table.has(Column.MACHINE) ? Column.MACHINE : Column.OPERATION_NAME);
@@ -63,9 +67,9 @@ final class RoutingOptions {
         }
     }
 
-    /** Takes also the row that names this one's part. None where the operation has no machine. */
-    List<DraftOption> of(TableRow row, TableRow naming) {
-        List<String> ids = machines(row);
+    /** Takes also the row that names this one's part, and how many parts share it. None where the operation has no machine. */
+    List<DraftOption> of(TableRow row, TableRow naming, int parts) {
+        List<String> ids = machines(row, Math.max(1, parts));
         Node hours = ZERO;
         Node setup = row.text(Column.SETUP_TIME).equals("-")
                 ? Node.Nothing.ABSENT
@@ -127,7 +131,7 @@ final class RoutingOptions {
         }
     }
 
-    private List<String> machines(TableRow row) {
+    private List<String> machines(TableRow row, long parts) {
         Slot own = row.slot(Column.MACHINE);
         Node outside = reading.values().flag(row.slot(Column.OUTSIDE));
         if (!Members.isAbsent(outside) && Spelling.isYes(row.text(Column.OUTSIDE))) {
@@ -135,6 +139,7 @@ final class RoutingOptions {
             String vendor = reading.machines()
                     .add(Objects.requireNonNullElse(reading.machines().find(name), name), own.place());
             routes.vendors().add(vendor);
+            size.addOptions(parts, row.place());
             return List.of(vendor);
         }
         List<Slot> named = row.has(Column.MACHINE) || byOperation.isEmpty()
@@ -144,10 +149,13 @@ final class RoutingOptions {
         for (Slot slot : named) {
             if (!reading.machines().isFilteredOut(slot.text())) {
                 String id = reading.machines().resolve(slot);
-                ids.addAll(id == null ? List.of("") : machines.members(id));
+                List<String> members = id == null ? List.of("") : machines.members(id);
+                size.addOptions(parts * members.size(), row.place());
+                ids.addAll(members);
             }
         }
         if (ids.isEmpty()) {
+            size.addOptions(parts, row.place());
             withoutMachine.add(own.isFilled() ? own.text() : row.text(Column.OPERATION_NAME));
         }
         return ids;

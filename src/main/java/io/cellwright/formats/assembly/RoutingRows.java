@@ -41,12 +41,12 @@ final class RoutingRows {
     private final Map<String, TableRow> parents = new HashMap<>();
     private final Versions versions = new Versions();
 
-    RoutingRows(Reading reading, MachineList machines, DraftRoutes routes) {
+    RoutingRows(Reading reading, MachineList machines, DraftRoutes routes, ShopSize size) {
         this.reading = reading;
         this.tables = reading.tables();
         this.machines = machines;
         this.routes = routes;
-        this.options = new RoutingOptions(reading, machines, routes);
+        this.options = new RoutingOptions(reading, machines, routes, size);
         for (TableRow row : tables.rows(TableKind.PARTS)) {
             if (!row.text(Column.ROUTING).isEmpty()) {
                 partsByRouting
@@ -109,7 +109,7 @@ final class RoutingRows {
                 continue;
             }
             Double step = stepNumber(row, number);
-            List<DraftOption> choices = options.of(row, naming);
+            List<DraftOption> choices = options.of(row, naming, parts.size());
             String version = ((key == Column.PART ? naming.text(Column.ROUTING) : "") + " "
                             + naming.text(Column.ROUTING_VERSION))
                     .strip();

@@ -1,6 +1,5 @@
 package io.cellwright.formats.assembly;
 
-import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
 import io.cellwright.formats.json.Node;
@@ -30,15 +29,21 @@ final class SiteRows {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(cell|zelle|c)?[ .#_-]*-?\\d[\\d.,]*");
 
+    /** A larger number that a site has as its name is that name, unless so many sites are listed. */
+    private static final int USUAL_CELLS = 100;
+
     private record Entry(int cell, String name, @Nullable TableRow row, Place place) {}
 
     private final Reading reading;
+    private final int mostCells;
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, List<Entry>> byName = new HashMap<>();
     private final Set<Integer> shared = new TreeSet<>();
     private final Map<Integer, Integer> sizes = new HashMap<>();
 
-    SiteRows(Reading reading) {
+    SiteRows(Reading reading, int mostCells) {
         this.reading = reading;
+        this.mostCells = mostCells;
         List<TableRow> rows = reading.tables().rows(TableKind.SITES);
         for (TableRow row : rows) {
             Slot cell = row.slot(Column.CELL);
@@ -49,7 +54,7 @@ final class SiteRows {
                     numbered || row.has(Column.SITE_NAME) ? row.text(Column.SITE_NAME) : cell.text(),
                     row,
                     row.place());
-            entries.add(entry);
+            add(entry);
             if (Spelling.isYes(row.text(Column.SHARED))) {
                 shared.add(entry.cell());
             }
@@ -92,7 +97,13 @@ final class SiteRows {
     }
 
     void add(int cell, String name, Place place) {
-        entries.add(new Entry(cell, name, null, place));
+        add(new Entry(cell, name, null, place));
+    }
+
+    private void add(Entry entry) {
+        entries.add(entry);
+        byName.computeIfAbsent(Spelling.loose(entry.name()), first -> new ArrayList<>())
+                .add(entry);
     }
 
     /** Makes a site a shared area, with room for so many machines unless its row says otherwise. */
@@ -113,7 +124,7 @@ final class SiteRows {
         String text = slot.text();
         Integer named = named(text);
         boolean number = NUMBER.matcher(text).matches()
-                && (named == null || Integer.parseInt(text) <= Math.max(last(), InputLimits.DEFAULTS.maxCells() / 2));
+                && (named == null || Integer.parseInt(text) <= Math.max(last(), USUAL_CELLS));
         if (named != null && !number) {
             return named;
         }
@@ -142,6 +153,10 @@ final class SiteRows {
         String[] texts = named(slot.text()) != null
                 ? new String[] {slot.text()}
                 : slot.text().split(slot.text().contains(";") ? ";" : "[,|]|(?<=\\d) +(?=\\d)", 0);
+        if (texts.length > mostCells) {
+            return reading.notes()
+                    .fault(slot.place(), "lists %d cells, but the limit is %d".formatted(texts.length, mostCells));
+        }
         return slot.holding(new Node.Items(Stream.of(texts)
                 .map(text -> node(resolve(slot.with(Cell.text(0, text))), slot))
                 .toList()));
@@ -180,12 +195,7 @@ final class SiteRows {
     }
 
     private List<Entry> withName(String name) {
-        String loose = Spelling.loose(name);
-        return name.isEmpty()
-                ? List.of()
-                : entries.stream()
-                        .filter(entry -> Spelling.loose(entry.name()).equals(loose))
-                        .toList();
+        return name.isEmpty() ? List.of() : byName.getOrDefault(Spelling.loose(name), List.of());
     }
 
     private int whole(@Nullable Double number, Slot slot) {

@@ -3,6 +3,7 @@ package io.cellwright.formats.assembly;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
 import io.cellwright.formats.json.Node;
+import io.cellwright.formats.json.Ranges;
 import io.cellwright.formats.mapping.Subject;
 import io.cellwright.formats.mapping.TableKind;
 import io.cellwright.formats.periods.Periods;
@@ -11,9 +12,11 @@ import io.cellwright.formats.tables.Reading;
 import io.cellwright.model.Demand;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,7 @@ final class Volumes {
 
     private static final double USUAL_SPREAD = 20;
 
-    /** One part's figures by period. A period's place is that of its first line, and null without one. */
+    /** One part's figures by period. A period's place is that of its first line or of the one that passes the limit, and null without a line. */
     private static final class Wanted {
         private final double[] low;
         private final double[] high;
@@ -35,6 +38,18 @@ final class Volumes {
             this.low = new double[periods];
             this.high = new double[periods];
             this.places = new Place[periods];
+        }
+
+        /** Adds what a parent needs. Whether that takes a period past the limit. */
+        boolean add(Wanted parent, double quantity) {
+            boolean excessive = false;
+            for (int t = 0; t < high.length && quantity > 0; t++) {
+                boolean wasWithin = high[t] <= Ranges.MAX_UNITS;
+                low[t] += parent.low[t] == 0 ? 0 : quantity * parent.low[t];
+                high[t] += parent.high[t] == 0 ? 0 : quantity * parent.high[t];
+                excessive |= wasWithin && !(Math.abs(high[t]) <= Ranges.MAX_UNITS);
+            }
+            return excessive;
         }
     }
 
@@ -111,7 +126,7 @@ final class Volumes {
     }
 
     private static int bounded(double units) {
-        return (int) Math.max(0, Math.min(1e9, Math.floor(units + 0.5)));
+        return (int) Math.max(0, Math.min(Ranges.MAX_UNITS, Math.floor(units + 0.5)));
     }
 
     private Wanted of(String part) {
@@ -127,6 +142,7 @@ final class Volumes {
                 continue;
             }
             Wanted wanted = of(line.part());
+            boolean wasWithin = wanted.high[period] <= Ranges.MAX_UNITS;
             wanted.low[period] += line.low();
             wanted.high[period] += line.high();
             wanted.lines += line.high() > 0 ? 1 : 0;
@@ -135,6 +151,9 @@ final class Volumes {
                 wanted.places[period] = line.place();
             } else if (repeated == null) {
                 repeated = line.place();
+            }
+            if (wasWithin && wanted.high[period] > Ranges.MAX_UNITS) {
+                wanted.places[period] = line.place();
             }
         }
         if (repeated != null && !periods.fromDates() && reading.tables().has(TableKind.DEMAND)) {
@@ -208,13 +227,26 @@ final class Volumes {
                 .assume(
                         "Demand is passed down the bill of materials to %d made components, in the same period and without scrap or stock."
                                 .formatted(made.size()));
+        Map<String, BillOfMaterials.Use> excessive = new HashMap<>();
         for (BillOfMaterials.Use use : bill.topDown()) {
             Wanted parent = byPart.get(use.parent());
-            for (int t = 0; parent != null && t < periods.count(); t++) {
-                of(use.component()).low[t] += use.quantity() * parent.low[t];
-                of(use.component()).high[t] += use.quantity() * parent.high[t];
+            if (parent != null && of(use.component()).add(parent, use.quantity())) {
+                excessive.putIfAbsent(use.component(), excessive.getOrDefault(use.parent(), use));
             }
         }
+        made.stream()
+                .filter(excessive::containsKey)
+                .forEach(part -> refuse(part, Objects.requireNonNull(excessive.get(part))));
+    }
+
+    /** Takes the use at which the demand first passed the limit, on its way down to the part. */
+    private void refuse(String part, BillOfMaterials.Use use) {
+        reading.notes()
+                .fault(
+                        use.place(),
+                        "from this row on, the bill of materials multiplies the demand for part %s beyond the limit of %d units a period"
+                                .formatted(Quoted.of(part), Ranges.MAX_UNITS));
+        byPart.remove(part);
     }
 
     private void widen() {

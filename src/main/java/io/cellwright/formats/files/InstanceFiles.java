@@ -5,8 +5,10 @@ import io.cellwright.formats.ImportedInstance;
 import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
+import io.cellwright.formats.Room;
 import io.cellwright.formats.SourceFile;
 import io.cellwright.formats.Unicode;
+import io.cellwright.formats.Warnings;
 import io.cellwright.formats.json.InstanceReader;
 import io.cellwright.formats.mapping.Mapping;
 import io.cellwright.formats.sheets.XlsxFile;
@@ -28,7 +30,7 @@ import java.util.stream.Stream;
 public final class InstanceFiles {
 
     private static final int MOST_FILES = 50;
-    private static final String TABLE_FILE = "(?i)[^.~].*\\.(csv|tsv|txt|xlsx|xlsm)";
+    private static final String TABLE_FILE = "(?is)[^.~].*\\.(csv|tsv|txt|xlsx|xlsm)";
 
     private InstanceFiles() {}
 
@@ -62,17 +64,25 @@ public final class InstanceFiles {
         return read(files, Mapping.NONE, limits);
     }
 
-    /** A question that the mapping leaves open is a fault. */
     public static ImportedInstance read(List<SourceFile> files, Mapping mapping, InputLimits limits) {
+        return read(files, mapping, limits, Room.AMPLE);
+    }
+
+    /** A question that the mapping leaves open is a fault. */
+    public static ImportedInstance read(List<SourceFile> files, Mapping mapping, InputLimits limits, Room room) {
         return areTables(files, mapping, limits)
-                ? new TableImport(files, mapping, limits).instance()
+                ? new TableImport(files, mapping, limits, room).instance()
                 : json(files.get(0), limits);
     }
 
-    /** Completes the mapping, and gives the questions and the faults of the tables in place of a refusal. */
     public static ImportResult examine(List<SourceFile> files, Mapping mapping, InputLimits limits) {
+        return examine(files, mapping, limits, Room.AMPLE);
+    }
+
+    /** Completes the mapping, and gives the questions and the faults of the tables in place of a refusal. */
+    public static ImportResult examine(List<SourceFile> files, Mapping mapping, InputLimits limits, Room room) {
         return areTables(files, mapping, limits)
-                ? new TableImport(files, mapping, limits).result()
+                ? new TableImport(files, mapping, limits, room).result()
                 : ImportResult.of(json(files.get(0), limits));
     }
 
@@ -88,16 +98,16 @@ public final class InstanceFiles {
             throw InvalidInputException.tooLarge(null, "there are more than " + MOST_FILES + " files");
         }
         SourceFile first = files.get(0);
-        if (files.size() > 1 || XlsxFile.isWorkbook(first) || first.name().matches("(?i).*\\.[ct]sv")) {
+        if (files.size() > 1 || XlsxFile.isWorkbook(first) || first.name().matches("(?is).*\\.[ct]sv")) {
             return true;
         }
-        if (first.name().matches("(?i).*\\.(xls[xmb]?|ods)")) {
+        if (first.name().matches("(?is).*\\.(xls[xmb]?|ods)")) {
             throw InvalidInputException.malformed(
                     Place.of(first.name()),
                     first.bytes().length == 0 ? "the file is empty" : "the file is no xlsx workbook");
         }
         boolean mapped = !mapping.tables().isEmpty() || !mapping.answers().isEmpty();
-        if (startsAsJson(first) || (!mapped && !first.name().matches("(?i).*\\.(txt|dat)"))) {
+        if (startsAsJson(first) || (!mapped && !first.name().matches("(?is).*\\.(txt|dat)"))) {
             if (mapped) {
                 throw InvalidInputException.of(
                         InvalidInputException.Kind.INVALID,
@@ -118,7 +128,7 @@ public final class InstanceFiles {
 
     private static ImportedInstance json(SourceFile file, InputLimits limits) {
         limits.checkSize(file.bytes().length);
-        return ImportedInstance.of(InstanceReader.read(file.bytes(), limits), List.of());
+        return ImportedInstance.of(InstanceReader.read(file.bytes(), limits), new Warnings());
     }
 
     private static List<Path> tableFiles(Path folder, Mapping mapping) throws IOException {

@@ -5,6 +5,7 @@ import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
+import io.cellwright.formats.Room;
 import io.cellwright.formats.SourceFile;
 import io.cellwright.formats.Unicode;
 import io.cellwright.formats.mapping.Column;
@@ -37,11 +38,13 @@ final class SheetSource {
 
     private final List<SourceFile> files;
     private final InputLimits limits;
+    private final Room room;
     private final Map<SourceFile, Charset> unicode = new HashMap<>();
     private final List<SourceFile> inCodePage = new ArrayList<>();
 
-    SheetSource(List<SourceFile> files, InputLimits limits) {
+    SheetSource(List<SourceFile> files, InputLimits limits, Room room) {
         this.files = files;
+        this.room = room;
         this.limits = limits;
         for (SourceFile file : files) {
             if (!XlsxFile.isWorkbook(file) && unicode.computeIfAbsent(file, CodePages::unicode) == null) {
@@ -154,7 +157,7 @@ final class SheetSource {
     }
 
     private List<Sheet> sheets(List<SourceFile> wanted, Charset codePage) {
-        CellBudget budget = new CellBudget(limits);
+        CellBudget budget = new CellBudget(limits, room);
         List<Sheet> sheets = new ArrayList<>();
         for (SourceFile file : wanted) {
             if (XlsxFile.isWorkbook(file)) {
@@ -163,6 +166,7 @@ final class SheetSource {
                 sheets.add(new CsvFile(file, unicode.getOrDefault(file, codePage)).read(Proposal::sense, budget));
             }
         }
+        sheets.forEach(budget::checkArea);
         return sheets;
     }
 }

@@ -5,11 +5,13 @@ import io.cellwright.formats.ImportedInstance;
 import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
+import io.cellwright.formats.Room;
 import io.cellwright.formats.SourceFile;
 import io.cellwright.formats.Warning;
+import io.cellwright.formats.Warnings;
 import io.cellwright.formats.assembly.InstanceTree;
+import io.cellwright.formats.assembly.ShopSize;
 import io.cellwright.formats.json.InstanceReader;
-import io.cellwright.formats.json.JsonInput;
 import io.cellwright.formats.loads.MachineLoad;
 import io.cellwright.formats.mapping.Mapping;
 import io.cellwright.formats.mapping.TableKind;
@@ -20,7 +22,6 @@ import io.cellwright.formats.tables.Notes;
 import io.cellwright.formats.tables.Reading;
 import io.cellwright.formats.tables.TableSet;
 import io.cellwright.model.Instance;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The one reader of tables: files give sheets, guesses complete the mapping, and the mapping gives the shop. */
@@ -35,21 +36,21 @@ final class TableImport {
     private final Instance shop;
 
     /** Throws an {@link InvalidInputException} for files that cannot be opened, and for a mapping that does not fit them. */
-    TableImport(List<SourceFile> files, Mapping given, InputLimits limits) {
+    TableImport(List<SourceFile> files, Mapping given, InputLimits limits, Room room) {
         this.faults = new Faults(limits);
         this.notes = new Notes(faults);
         this.interview = new Interview(given);
         Faults ofMapping = new Faults(limits);
-        this.proposal =
-                new Proposal(new SheetSource(files, limits).read(interview, notes), given, ofMapping, interview, notes);
+        this.proposal = new Proposal(
+                new SheetSource(files, limits, room).read(interview, notes), given, ofMapping, interview, notes);
         this.tables = new TableSet(proposal.sources().stream()
                 .map(source -> new MappedTable(
                         source.sheet(), proposal.tables().get(source.position()), source.position(), ofMapping, notes))
                 .toList());
         ofMapping.throwIfAny();
         checkSize(limits);
-        this.tree = InstanceTree.of(Reading.of(tables, limits, interview, notes), limits);
-        this.shop = InstanceReader.read(new JsonInput(tree.root(), limits, faults).root());
+        this.tree = InstanceTree.of(Reading.of(tables, limits, interview, notes), new ShopSize(limits, room));
+        this.shop = InstanceReader.read(tree.root(), limits, faults);
     }
 
     /** The shop, for a caller that cannot be asked: an open question is a fault. */
@@ -63,7 +64,7 @@ final class TableImport {
                     .map(MappedTable::describe)
                     .toList());
         }
-        List<Warning> warnings = new ArrayList<>(notes.warnings());
+        Warnings warnings = notes.warnings();
         notes.assumptions()
                 .forEach(sentence -> warnings.add(new Warning(Warning.Code.ASSUMED, "/assumptions", sentence)));
         return ImportedInstance.of(shop, warnings);
@@ -82,7 +83,7 @@ final class TableImport {
                 valid ? shop.assumptions() : notes.assumptions(),
                 valid
                         ? ImportedInstance.of(shop, notes.warnings()).warnings()
-                        : ImportedInstance.shortened(notes.warnings()),
+                        : notes.warnings().list(),
                 tables.all().stream()
                         .map(table -> TablePreview.of(table, mapping))
                         .toList(),

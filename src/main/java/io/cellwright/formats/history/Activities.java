@@ -28,9 +28,11 @@ final class Activities {
     /** "Setup Turning - Machine 4" is the step Turning. */
     private static Activity read(Texts texts) {
         String plain = SETUP.matcher(texts.activity()).replaceAll("");
+        String machine = Spelling.loose(texts.machine());
         String name = PARTS.splitAsStream(plain)
                 .map(String::strip)
-                .filter(part -> !part.isEmpty() && !namesMachine(part, texts.machine()))
+                .filter(part ->
+                        !part.isEmpty() && !part.equalsIgnoreCase(texts.machine()) && !numbersMachine(part, machine))
                 .collect(Collectors.joining(" "));
         name = name.isEmpty() && plain.equals(texts.activity()) ? plain : name;
         return new Activity(
@@ -40,9 +42,8 @@ final class Activities {
                 REWORK.matcher(plain).find());
     }
 
-    private static boolean namesMachine(String part, String machine) {
+    private static boolean numbersMachine(String part, String looseMachine) {
         Matcher numbered = NUMBERED_THING.matcher(part);
-        return part.equalsIgnoreCase(machine)
-                || (numbered.matches() && Spelling.loose(machine).contains(Spelling.loose(numbered.group(1))));
+        return numbered.matches() && looseMachine.contains(Spelling.loose(numbered.group(1)));
     }
 }

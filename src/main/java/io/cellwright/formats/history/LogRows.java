@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a production log into orders. */
@@ -129,7 +130,7 @@ final class LogRows {
         if (hours < 0) {
             reading.notes().fault(row.slot(column).place(), "must be at least 0, but is " + row.text(column));
         }
-        return hours;
+        return Math.max(0, hours);
     }
 
     /** A booking that is taken back is negative. */
@@ -182,15 +183,18 @@ final class LogRows {
                 .map(row -> row.text(Column.REPORT_TYPE))
                 .filter(type -> !type.isEmpty())
                 .distinct()
-                .limit(MOST_TYPES)
-                .sorted()
                 .toList();
+        List<String> suggested =
+                types.stream().filter(SETUP_TYPE.asMatchPredicate()).sorted().toList();
         List<String> setups = reading.interview()
                 .pick(
                         Subject.SETUP_REPORTS,
                         "Which of the log's report types are setups? The others count as running.",
-                        types,
-                        types.stream().filter(SETUP_TYPE.asMatchPredicate()).toList());
+                        Stream.concat(types.stream().limit(MOST_TYPES), suggested.stream())
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        suggested);
         if (!setups.isEmpty()) {
             reading.notes()
                     .assume("Reports of the type %s are taken as setups, and all others as running."

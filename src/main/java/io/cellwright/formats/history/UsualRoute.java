@@ -225,7 +225,10 @@ final class UsualRoute {
     }
 
     private static double rounded(double hours) {
-        return hours < 1e-9 || !Double.isFinite(hours)
+        if (!Double.isFinite(hours)) {
+            return hours;
+        }
+        return hours < 1e-9
                 ? 0
                 : BigDecimal.valueOf(hours).round(new MathContext(4)).doubleValue();
     }

@@ -85,7 +85,8 @@ public final class Field {
                         .fault("unknown field " + Quoted.of(name)
                                 + (hint.isEmpty() ? "; the fields here are " + String.join(", ", known) : hint));
             } else if (!seen.add(name)) {
-                get(name).fault("the field " + Quoted.of(name) + " is given more than once");
+                new Field(input, this, name, Node.Nothing.ABSENT)
+                        .fault("the field " + Quoted.of(name) + " is given more than once");
             }
         }
         return this;

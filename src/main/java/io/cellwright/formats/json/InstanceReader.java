@@ -1,5 +1,6 @@
 package io.cellwright.formats.json;
 
+import io.cellwright.formats.Faults;
 import io.cellwright.formats.InputLimits;
 import io.cellwright.model.Instance;
 import java.util.List;
@@ -15,6 +16,22 @@ public final class InstanceReader {
         JsonInput input = JsonInput.parse(json, limits);
         Instance instance = read(input.root());
         input.finish();
+        return instance;
+    }
+
+    /**
+     * Reads the tree that tables were turned into. The result is valid only if there are no faults afterwards, and it
+     * is then one that a client could send as JSON.
+     */
+    public static Instance read(Node tree, InputLimits limits, Faults faults) {
+        Field root = new JsonInput(tree, limits, faults).root();
+        Instance instance = read(root);
+        if (faults.isEmpty()) {
+            if (!root.sound()) {
+                throw new IllegalStateException("A value of the tables was given up without a fault");
+            }
+            JsonSize.check(instance, limits);
+        }
         return instance;
     }
 

@@ -13,8 +13,7 @@ public final class JsonInput {
     private final Faults faults;
     private final Node tree;
 
-    /** Reads a tree that was built from another format, adding to the faults found so far. */
-    public JsonInput(Node tree, InputLimits limits, Faults faults) {
+    JsonInput(Node tree, InputLimits limits, Faults faults) {
         this.tree = tree;
         this.limits = limits;
         this.faults = faults;

@@ -17,7 +17,7 @@ public final class Ranges {
     static final double MAX_CAPACITY = 1e9;
     static final double MAX_METRES = 1e6;
     static final double MAX_AREA = 1e9;
-    static final int MAX_UNITS = 1_000_000_000;
+    public static final int MAX_UNITS = 1_000_000_000;
     static final int MAX_FLEET = 1_000_000;
     static final int MAX_CELL_SIZE = 10_000;
     static final int MAX_OPERATIONS = 1_000;

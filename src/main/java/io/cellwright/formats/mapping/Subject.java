@@ -10,6 +10,7 @@ public enum Subject implements Keyword {
     PERIOD_LENGTH("week month quarter year whole asGiven"),
     MISSING_PERIODS("skip empty"),
     OVERLAPPING_PERIODS("leaveOut keep"),
+    PLACEHOLDER_DATES("leaveOut keep"),
     WEEKS_PER_PERIOD(Shape.NUMBER, 0.1, 1_000),
     DAYS_PER_WEEK(Shape.NUMBER, 1, 7),
     HOURS_PER_DAY(Shape.NUMBER, 1, 24),

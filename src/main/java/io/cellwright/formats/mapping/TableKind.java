@@ -243,7 +243,7 @@ public enum TableKind implements Keyword {
 
     /** Spreadsheets save a sheet as CSV under the workbook's name followed by the sheet's. */
     public boolean ends(String title) {
-        return Heading.phrase(title).matches(".*(" + names.pattern() + ")");
+        return Heading.phrase(title.substring(Math.max(0, title.length() - 80))).matches(".*(" + names.pattern() + ")");
     }
 
     public boolean isMentionedIn(String title) {

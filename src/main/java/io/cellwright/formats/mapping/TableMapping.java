@@ -4,8 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.io.IOCase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +63,29 @@ public record TableMapping(
 
     /** Whether the source names this file, sheet or form field. Letter case does not count. */
     public boolean names(String name) {
-        return FilenameUtils.wildcardMatch(name, source, IOCase.INSENSITIVE);
+        // Only the latest * is ever tried anew, which keeps the work within the product of the two lengths.
+        int afterStar = -1;
+        int taken = 0;
+        int at = 0;
+        for (int in = 0; in < name.length(); ) {
+            if (at < source.length() && isStar(source.charAt(at))) {
+                afterStar = ++at;
+                taken = in;
+            } else if (source.startsWith("?", at) || source.regionMatches(true, at, name, in, 1)) {
+                at++;
+                in++;
+            } else if (afterStar < 0) {
+                return false;
+            } else {
+                at = afterStar;
+                in = ++taken;
+            }
+        }
+        return source.chars().skip(at).allMatch(TableMapping::isStar);
+    }
+
+    /** Saved mappings may hold a long name that is cut short with "…". */
+    private static boolean isStar(int sign) {
+        return sign == '*' || sign == '…';
     }
 }

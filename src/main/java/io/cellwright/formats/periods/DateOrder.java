@@ -25,9 +25,9 @@ public final class DateOrder {
                 .choice(
                         Column.DATE_ORDER,
                         "DMY or MDY",
-                        order -> order.matches("d.*m.*y.*|day first")
+                        order -> order.matches("d[^m]*m[^y]*y.*|day first")
                                 ? Boolean.TRUE
-                                : order.matches("m.*d.*y.*|month first") ? Boolean.FALSE : null);
+                                : order.matches("m[^d]*d[^y]*y.*|month first") ? Boolean.FALSE : null);
         String answered = reading.interview().word(Subject.DATE_ORDER);
         if (answered != null) {
             reading.interview()

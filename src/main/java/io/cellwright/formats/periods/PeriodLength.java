@@ -4,6 +4,7 @@ import io.cellwright.formats.mapping.Keyword;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -45,6 +46,15 @@ public enum PeriodLength implements Keyword {
         }
         LocalDate start = LocalDate.of(date.getYear(), (date.getMonthValue() - 1) / months * months + 1, 1);
         return new CalendarSpan(start, start.plusMonths(months), this);
+    }
+
+    /** How many periods of this length there are from the one that holds the first date to the one that holds the last. */
+    long count(LocalDate first, LocalDate last) {
+        LocalDate from = around(first).start();
+        return 1
+                + (months > 0
+                        ? ChronoUnit.MONTHS.between(from, last) / months
+                        : ChronoUnit.DAYS.between(from, last) / (this == WEEK ? 7 : 1));
     }
 
     String label(LocalDate start) {

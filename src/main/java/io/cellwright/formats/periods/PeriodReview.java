@@ -16,11 +16,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks at the periods that the demand names, and asks where they overlap, are uneven or leave gaps. */
 final class PeriodReview {
@@ -28,15 +34,21 @@ final class PeriodReview {
     private static final String AS_GIVEN = "asGiven";
     private static final String WHOLE = "whole";
     private static final int MOST_MONTHS = 24;
-    private static final int MOST_COMPARED = 500;
+
+    /** Systems write dates outside these years, such as 1900-01-01 and 9999-12-31, where they mean none. */
+    private static final int FIRST_YEAR = 1971;
+
+    private static final int LAST_YEAR = 2098;
 
     private final PeriodMentions mentions;
     private final PeriodTexts texts;
     private final Interview interview;
     private final Notes notes;
     private final Place place;
+    private final int most;
 
-    PeriodReview(PeriodMentions mentions, PeriodTexts texts, Reading reading) {
+    PeriodReview(PeriodMentions mentions, PeriodTexts texts, int most, Reading reading) {
+        this.most = most;
         this.mentions = mentions;
         this.texts = texts;
         this.interview = reading.interview();
@@ -45,14 +57,55 @@ final class PeriodReview {
         this.place = new Place(first.sheet(), null, mentions.inColumns() ? null : first.column(), -1);
     }
 
+    /** The dates that stand for no date at all, and are to be left out. */
+    List<String> placeholders(List<String> periods) {
+        List<String> far = periods.stream()
+                .filter(period -> isPlaceholder(texts.date(period)))
+                .toList();
+        if (far.isEmpty() || far.size() == periods.size()) {
+            return List.of();
+        }
+        Place first = placeOf(far.get(0));
+        String doubt = "The demand has %s, first in row %d, which looks like a stand-in for a missing date."
+                .formatted(Quoted.some(far), first.row());
+        String text = doubt + " Is the demand of such dates left out, or kept?";
+        // A mapping that skips the periods in between has provided for a far date already.
+        if (!interview.isAnswered(Subject.PLACEHOLDER_DATES)
+                && "skip".equals(interview.word(Subject.MISSING_PERIODS))) {
+            interview.offerWord(Subject.PLACEHOLDER_DATES, text);
+            notes.mention(
+                    first, "placeholder", doubt + " It is planned, unless placeholderDates is answered with leaveOut");
+            return List.of();
+        }
+        if (interview.choose(Subject.PLACEHOLDER_DATES, first, text, "leaveOut").equals("keep")) {
+            return List.of();
+        }
+        notes.assume("The demand dated %s, %s units in all, is taken to have no real date, and is left out."
+                .formatted(
+                        Quoted.some(far),
+                        Quoted.about(far.stream().mapToDouble(mentions::units).sum())));
+        return far;
+    }
+
+    private static boolean isPlaceholder(@Nullable LocalDate date) {
+        return date != null && (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR);
+    }
+
+    private Place placeOf(String period) {
+        return Objects.requireNonNull(mentions.inDemand().get(period));
+    }
+
     /** The periods that span others, as a quarter's column beside its months does, and are to be left out. */
     List<String> totals(List<String> periods) {
         Map<String, CalendarSpan> spans = new LinkedHashMap<>();
         periods.forEach(period -> spans.computeIfAbsent(period, texts::span));
+        PeriodLength shortest = spans.values().stream()
+                .map(CalendarSpan::length)
+                .min(Comparator.naturalOrder())
+                .orElse(PeriodLength.DAY);
         List<String> longer = spans.entrySet().stream()
-                .filter(entry -> entry.getValue().length() != PeriodLength.DAY)
+                .filter(entry -> entry.getValue().length() != shortest)
                 .map(Map.Entry::getKey)
-                .limit(MOST_COMPARED)
                 .toList();
         List<String> totals = new ArrayList<>();
         List<String> doubtful = new ArrayList<>();
@@ -111,13 +164,12 @@ final class PeriodReview {
                     interview.offerWord(Subject.PERIOD_LENGTH, "Is the demand to be summed into longer periods?"),
                     AS_GIVEN);
             if (answer.equals(AS_GIVEN) && even == null && spans.size() > 1) {
-                List<Periods.Bucket> all = filled(spans, longest);
-                return skipsEmpty(all, spans) ? List.of() : all;
+                return plansEmpty(periods, spans, longest) ? all(spans, longest).toList() : List.of();
             }
         } else {
             answer = askLength(spans, longest, onePeriod);
         }
-        return answer.equals(AS_GIVEN) ? List.of() : summed(spans, longest, answer);
+        return answer.equals(AS_GIVEN) ? List.of() : summed(periods, spans, longest, answer);
     }
 
     private String askLength(List<CalendarSpan> spans, PeriodLength longest, boolean onePeriod) {
@@ -125,9 +177,7 @@ final class PeriodReview {
         LocalDate last = spans.get(spans.size() - 1).start();
         String suggested = WHOLE;
         for (PeriodLength length : List.of(PeriodLength.MONTH, PeriodLength.QUARTER, PeriodLength.YEAR)) {
-            boolean fits = onePeriod
-                    ? length.around(first).holds(last)
-                    : filled(spans, length).size() <= MOST_MONTHS;
+            boolean fits = onePeriod ? length.around(first).holds(last) : count(spans, length) <= MOST_MONTHS;
             if (suggested.equals(WHOLE) && length.compareTo(longest) >= 0 && fits) {
                 suggested = length.keyword();
             }
@@ -151,7 +201,8 @@ final class PeriodReview {
         return answer;
     }
 
-    private List<Periods.Bucket> summed(List<CalendarSpan> spans, PeriodLength longest, String answer) {
+    private List<Periods.Bucket> summed(
+            List<String> periods, List<CalendarSpan> spans, PeriodLength longest, String answer) {
         LocalDate first = spans.get(0).start();
         LocalDate end = Collections.max(spans.stream().map(CalendarSpan::end).toList());
         String range = "The demand from %s to %s is summed into ".formatted(first, end.minusDays(1));
@@ -175,48 +226,74 @@ final class PeriodReview {
         notes.assume(range
                 + "periods of a %s. Capacities and upkeep that name no length of time are taken as for one %s."
                         .formatted(answer, answer));
-        List<Periods.Bucket> all = filled(spans, length);
-        return skipsEmpty(all, spans)
-                ? all.stream().filter(bucket -> isUsed(bucket, spans)).toList()
-                : all;
+        return plansEmpty(periods, spans, length) ? all(spans, length).toList() : List.copyOf(used(spans, length));
     }
 
-    /** Every period of this length from the first span to the last. */
-    private static List<Periods.Bucket> filled(List<CalendarSpan> spans, PeriodLength length) {
-        List<Periods.Bucket> buckets = new ArrayList<>();
-        LocalDate last = Periods.day(spans.get(spans.size() - 1));
-        for (CalendarSpan span = length.around(Periods.day(spans.get(0)));
-                !span.start().isAfter(last);
-                span = length.around(span.end())) {
-            buckets.add(new Periods.Bucket(length.label(span.start()), span.start(), span.end(), length.weeks()));
+    /** Every period of this length from the first span to the last. Two dates can be half a million weeks apart. */
+    private static Stream<Periods.Bucket> all(List<CalendarSpan> spans, PeriodLength length) {
+        return Stream.iterate(length.around(days(spans).first()), span -> length.around(span.end()))
+                .limit(count(spans, length))
+                .map(PeriodReview::bucket);
+    }
+
+    private static long count(List<CalendarSpan> spans, PeriodLength length) {
+        SortedSet<LocalDate> days = days(spans);
+        return length.count(days.first(), days.last());
+    }
+
+    private static SortedSet<LocalDate> days(List<CalendarSpan> spans) {
+        return spans.stream().map(Periods::day).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The periods of this length into which any span falls. */
+    private static Set<Periods.Bucket> used(List<CalendarSpan> spans, PeriodLength length) {
+        return days(spans).stream()
+                .map(day -> bucket(length.around(day)))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static Periods.Bucket bucket(CalendarSpan span) {
+        return new Periods.Bucket(
+                span.length().label(span.start()),
+                span.start(),
+                span.end(),
+                span.length().weeks());
+    }
+
+    /** Whether there are periods without demand, which are to be planned and are not too many. */
+    private boolean plansEmpty(List<String> periods, List<CalendarSpan> spans, PeriodLength length) {
+        Set<Periods.Bucket> used = used(spans, length);
+        long count = count(spans, length);
+        if (count == used.size()) {
+            return false;
         }
-        return buckets;
-    }
-
-    private static boolean isUsed(Periods.Bucket bucket, List<CalendarSpan> spans) {
-        int at = Collections.binarySearch(
-                spans,
-                new CalendarSpan(bucket.start(), bucket.start(), PeriodLength.DAY),
-                Comparator.comparing(Periods::day));
-        return at >= 0 || (-at - 1 < spans.size() && bucket.holds(Periods.day(spans.get(-at - 1))));
-    }
-
-    private boolean skipsEmpty(List<Periods.Bucket> buckets, List<CalendarSpan> spans) {
-        List<String> empty = buckets.stream()
-                .filter(bucket -> !isUsed(bucket, spans))
-                .map(Periods.Bucket::label)
-                .toList();
-        if (empty.isEmpty()) {
-            return true;
-        }
+        String empty = Quoted.some(
+                all(spans, length).filter(bucket -> !used.contains(bucket)).map(Periods.Bucket::label),
+                count - used.size());
         String text =
                 "There is no demand at all in %s. Are such periods skipped, or planned as empty ones, in which a plan may retire machines?"
-                        .formatted(Quoted.some(empty));
+                        .formatted(empty);
         boolean skip =
                 interview.choose(Subject.MISSING_PERIODS, place, text, "skip").equals("skip");
         notes.assume("The files have no demand in %s, which is %s."
-                .formatted(Quoted.some(empty), skip ? "left out of the plan" : "planned with none"));
-        return skip;
+                .formatted(empty, skip ? "left out of the plan" : "planned with none"));
+        if (!skip && count > most) {
+            String farthest = farthest(periods, spans);
+            notes.tableFault(
+                    placeOf(farthest),
+                    "with %s there are %d periods of a %s, but the limit is %d; skip the empty ones, choose longer ones, or leave out the far dates with drop"
+                            .formatted(Quoted.of(farthest), count, length.keyword(), most));
+        }
+        return !skip && count <= most;
+    }
+
+    /** The first or the last period, whichever lies farther from the middle one. */
+    private String farthest(List<String> periods, List<CalendarSpan> spans) {
+        LocalDate middle = spans.get((spans.size() - 1) / 2).start();
+        return Collections.max(
+                periods,
+                Comparator.comparingLong(period -> Math.abs(ChronoUnit.DAYS.between(
+                        middle, Objects.requireNonNull(texts.span(period)).start()))));
     }
 
     /** Labels without a year cannot be summed or filled in, so they can only be taken as they are. */

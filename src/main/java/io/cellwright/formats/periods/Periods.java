@@ -139,7 +139,7 @@ public final class Periods {
         return byText.computeIfAbsent(text, this::search);
     }
 
-    /** The period's position; {@link #NONE} after a fault, and for a total. */
+    /** The period's position; {@link #NONE} after a fault, and for one that is left out. */
     public int resolve(String text, Place place) {
         int period = find(text);
         if (period < 0 && !leftOut.contains(texts.key(text))) {
@@ -185,10 +185,9 @@ public final class Periods {
         mentions.inDemand().keySet().forEach(text -> firstSpelling.putIfAbsent(texts.key(text), text));
         List<String> periods = new ArrayList<>(firstSpelling.values());
         Place sheet = Place.of(mentions.inDemand().values().iterator().next().sheet());
-        PeriodReview review = new PeriodReview(mentions, texts, reading);
-        List<String> totals = review.totals(periods);
-        totals.forEach(total -> leftOut.add(texts.key(total)));
-        periods.removeAll(totals);
+        PeriodReview review = new PeriodReview(mentions, texts, most, reading);
+        leaveOut(review.placeholders(periods), periods);
+        leaveOut(review.totals(periods), periods);
         List<Bucket> summed = review.buckets(periods, onePeriod);
         for (Bucket bucket : summed) {
             buckets.put(bucket.start(), bucket);
@@ -210,6 +209,11 @@ public final class Periods {
                 texts.label(text),
                 Objects.requireNonNull(mentions.inDemand().get(text))));
         measure(ordered);
+    }
+
+    private void leaveOut(List<String> unwanted, List<String> periods) {
+        unwanted.forEach(period -> leftOut.add(texts.key(period)));
+        periods.removeAll(Set.copyOf(unwanted));
     }
 
     /** Finds how long the periods are. A date that falls into one of them then belongs to it. */

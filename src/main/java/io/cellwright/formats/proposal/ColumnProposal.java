@@ -125,19 +125,25 @@ final class ColumnProposal {
                     .filter(Objects::nonNull)
                     .map(Cell::text)
                     .distinct()
-                    .limit(MOST_STATES)
-                    .sorted()
                     .toList();
             List<String> marks = values.stream()
                     .filter(value -> flag
                             ? Spelling.isYes(value)
                             : VOID.matcher(Heading.phrase(value)).matches())
+                    .sorted()
                     .toList();
             if (!marks.isEmpty()) {
                 String text = "Some rows have %s under %s. Rows with which values are left out?"
                         .formatted(Quoted.some(marks), Quoted.of(heading.text()));
                 interview.doubtRows(
-                        MappingJson.pointer(position, "drop", key), rows.place(heading), text, marks, values);
+                        MappingJson.pointer(position, "drop", key),
+                        rows.place(heading),
+                        text,
+                        marks,
+                        Stream.concat(values.stream().limit(MOST_STATES), marks.stream())
+                                .distinct()
+                                .sorted()
+                                .toList());
                 completed = completed.withDropped(key, marks);
             }
         }

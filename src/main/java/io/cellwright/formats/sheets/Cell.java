@@ -1,5 +1,6 @@
 package io.cellwright.formats.sheets;
 
+import io.cellwright.formats.Unicode;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,7 +53,7 @@ public record Cell(int column, Kind kind, String text, double number) {
         Matcher forced = FORCED_TEXT.matcher(text);
         return forced.matches()
                 ? tidy(forced.group(1))
-                : Normalizer.normalize(BREAKS.matcher(text).replaceAll(" "), Normalizer.Form.NFC);
+                : Unicode.normalized(BREAKS.matcher(text).replaceAll(" "), Normalizer.Form.NFC);
     }
 
     private static boolean isPadding(char c) {

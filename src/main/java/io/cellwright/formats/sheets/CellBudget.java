@@ -3,17 +3,36 @@ package io.cellwright.formats.sheets;
 import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
+import io.cellwright.formats.Room;
 
 /** Counts what all the files of one input put into memory. */
 public final class CellBudget {
 
+    /** The shortest rows that a workbook can hold take about so much heap for each byte of their XML. */
+    private static final int HEAP_PER_UNPACKED_BYTE = 10;
+
     private final InputLimits limits;
+    private final Room room;
     private long cells;
     private int distinct;
     private long unpackedBytes;
+    private long sharedCharacters;
 
-    public CellBudget(InputLimits limits) {
+    public CellBudget(InputLimits limits, Room room) {
         this.limits = limits;
+        this.room = room;
+    }
+
+    /** The empty cells take no memory, but every column is read in every row. */
+    public void checkArea(Sheet sheet) {
+        int columns = Row.columns(sheet.rows()).cardinality();
+        long most = 20L * limits.maxValues();
+        if ((long) sheet.rows().size() * columns > most) {
+            throw InvalidInputException.tooLarge(
+                    Place.of(sheet.name()),
+                    "%d rows × %d columns is more than the limit of %d cells; remove those that are not needed"
+                            .formatted(sheet.rows().size(), columns, most));
+        }
     }
 
     /** Filled cells. Those that repeat a value of their column take only a reference. */
@@ -45,8 +64,19 @@ public final class CellBudget {
 
     void addUnpacked(long bytes, String file) {
         unpackedBytes += bytes;
+        checkUnpacked(unpackedBytes, file);
+        room.take(bytes * HEAP_PER_UNPACKED_BYTE);
+    }
+
+    /** A workbook holds a text once, however many cells show it. */
+    void addShared(String text, String sheet) {
+        sharedCharacters += text.length();
+        checkUnpacked(sharedCharacters, sheet);
+    }
+
+    private void checkUnpacked(long bytes, String file) {
         long limit = 3L * limits.maxBodyBytes();
-        if (unpackedBytes > limit) {
+        if (bytes > limit) {
             throw InvalidInputException.tooLarge(
                     Place.of(file), "the workbook unpacks to more than the limit of " + limit + " bytes");
         }

@@ -3,6 +3,7 @@ package io.cellwright.formats.sheets;
 import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
+import io.cellwright.formats.Room;
 import io.cellwright.formats.SourceFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -78,7 +79,7 @@ public final class CsvFile {
     }
 
     private Sheet sample(String text, char separator) {
-        RepeatedCells pool = new RepeatedCells(new CellBudget(InputLimits.DEFAULTS), file.name());
+        RepeatedCells pool = new RepeatedCells(new CellBudget(InputLimits.DEFAULTS, Room.AMPLE), file.name());
         List<Row> rows = parse(new StringReader(text), format(separator).setLenientEof(true), 0, pool);
         return new Sheet(file.name(), file.titles(), separator, rows);
     }

@@ -1,5 +1,6 @@
 package io.cellwright.formats.sheets;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A row with at least one filled cell.
  *
  * @param number from 1, as a spreadsheet shows it
+ * @param cells from left to right
  * @param width the fields of a CSV line, the empty ones included; 0 in a workbook
  */
 public record Row(int number, List<Cell> cells, int width) {
@@ -15,13 +17,26 @@ public record Row(int number, List<Cell> cells, int width) {
         cells = List.copyOf(cells);
     }
 
+    /** The columns in which any of the rows has a cell. */
+    public static BitSet columns(List<Row> rows) {
+        BitSet columns = new BitSet();
+        rows.forEach(row -> row.cells().forEach(cell -> columns.set(cell.column())));
+        return columns;
+    }
+
+    /** Null for an empty cell, and for a column that the sheet does not have, such as a constant's. */
     public @Nullable Cell at(int column) {
-        if (column < cells.size() && cells.get(column).column() == column) {
-            return cells.get(column);
-        }
-        for (Cell cell : cells) {
+        int low = 0;
+        int high = Math.min(column, cells.size() - 1);
+        for (int at = high; low <= high; at = (low + high) >>> 1) {
+            Cell cell = cells.get(at);
             if (cell.column() == column) {
                 return cell;
+            }
+            if (cell.column() < column) {
+                low = at + 1;
+            } else {
+                high = at - 1;
             }
         }
         return null;

@@ -5,6 +5,7 @@ import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.util.CellAddress;
@@ -45,10 +46,12 @@ final class Worksheets {
                 checkBounds(sheet, number, column);
                 Cell cell = cell(xml, column);
                 if (cell != null) {
+                    budget.addShared(cell.text(), sheet);
                     cells.add(pool.share(cell));
                 }
             }
             if (!cells.isEmpty()) {
+                cells.sort(Comparator.comparingInt(Cell::column));
                 rows.add(new Row(number, cells, 0));
             }
         }

@@ -3,6 +3,7 @@ package io.cellwright.formats.sheets;
 import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
+import io.cellwright.formats.Room;
 import io.cellwright.formats.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,7 +52,7 @@ public final class XlsxFile {
                 .get()) {
             ZipGuard.check(zip, file.name(), budget);
             return sheets(new WorkbookParts(zip, file.name()), alone);
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | Room.Shortage e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             // Damage shows as any of a dozen unchecked exceptions.

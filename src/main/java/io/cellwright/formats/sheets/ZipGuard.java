@@ -31,13 +31,20 @@ final class ZipGuard {
             String name = entry.getName().toLowerCase(Locale.ROOT);
             try (InputStream content = zip.getInputStream(entry)) {
                 long size = unpack(content, file, budget);
-                indexBytes += name.matches(".*(\\.rels|content_types.*|docprops/.*xml|workbook\\.xml)") ? size : 0;
+                indexBytes += isIndex(name) ? size : 0;
             }
             if (indexBytes > MOST_INDEX_BYTES) {
                 throw InvalidInputException.tooLarge(
                         Place.of(file), "the workbook's index is too large; copy the tables into a new workbook");
             }
         }
+    }
+
+    private static boolean isIndex(String name) {
+        return name.endsWith(".rels")
+                || name.endsWith("workbook.xml")
+                || name.contains("content_types")
+                || (name.contains("docprops/") && name.endsWith("xml"));
     }
 
     private static long unpack(InputStream content, String file, CellBudget budget) throws IOException {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 
 /** Which heading of a row stands for which column of a table. */
 public final class Header {
@@ -114,16 +115,17 @@ public final class Header {
 
     /** The headings, with each "min" that is a minimum spelt out. */
     static List<Heading> settleMin(List<Heading> headings) {
-        List<Heading> maxima = headings.stream()
+        Set<Boolean> maximaBracketed = headings.stream()
                 .filter(heading -> heading.words().contains("max") && Column.CAPACITY_HIGH.rank(heading) >= 0)
-                .toList();
+                .map(heading -> isBracketed(heading, "max"))
+                .collect(Collectors.toSet());
         return headings.stream()
-                .map(heading -> meansMinimum(heading, maxima) ? heading.withMinimum() : heading)
+                .map(heading -> meansMinimum(heading, maximaBracketed) ? heading.withMinimum() : heading)
                 .toList();
     }
 
     /** "min" is the minimum where it leads, has a unit beside it or answers a "max"; or else it is minutes. */
-    private static boolean meansMinimum(Heading heading, List<Heading> maxima) {
+    private static boolean meansMinimum(Heading heading, Set<Boolean> maximaBracketed) {
         List<String> words = heading.words();
         if (!words.contains("min")
                 || words.stream().anyMatch(word -> word.matches("low|likely|high|max\\w*|minimum"))) {
@@ -131,7 +133,7 @@ public final class Header {
         }
         return words.indexOf("min") == 0
                 || words.stream().filter(word -> Unit.named(word) != null).count() > 1
-                || maxima.stream().anyMatch(max -> isBracketed(max, "max") == isBracketed(heading, "min"));
+                || maximaBracketed.contains(isBracketed(heading, "min"));
     }
 
     private static boolean isBracketed(Heading heading, String word) {

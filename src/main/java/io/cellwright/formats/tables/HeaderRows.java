@@ -7,23 +7,25 @@ import io.cellwright.formats.sheets.Sheet;
 import io.cellwright.formats.values.Heading;
 import io.cellwright.formats.values.Measure;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The headings of a sheet, and the keys by which a mapping names them. A header may take two rows, or none. */
 public final class HeaderRows {
 
-    private static final int MOST_HEADINGS = 2_000;
+    /** The most columns of a table that is read: a matrix of 2,000 machines, with some columns beside them. */
+    static final int MOST_HEADINGS = 2_048;
+
     private static final int SAMPLE = 200;
     private static final Pattern POSITION = Pattern.compile("#[1-9]\\d{0,4}");
 
@@ -31,7 +33,8 @@ public final class HeaderRows {
     private final List<Row> header;
     private final List<Row> below;
     private final List<Heading> headings;
-    private final Map<String, Integer> uses = new HashMap<>();
+    private final Map<String, List<Heading>> byText;
+    private final Map<String, List<Heading>> byPhrase;
 
     public HeaderRows(Sheet sheet, List<Integer> numbers, @Nullable Integer firstRow) {
         this.sheet = sheet;
@@ -48,7 +51,8 @@ public final class HeaderRows {
                 ? List.of()
                 : header.size() == 1 ? headings(header.get(0)) : joined(header.get(0), header.get(1));
         this.headings = withUnnamed(named);
-        headings.forEach(heading -> uses.merge(heading.text(), 1, Integer::sum));
+        this.byText = headings.stream().collect(Collectors.groupingBy(Heading::text));
+        this.byPhrase = headings.stream().collect(Collectors.groupingBy(Heading::phrase));
     }
 
     public static List<Heading> headings(Row row) {
@@ -107,7 +111,7 @@ public final class HeaderRows {
 
     /** The header's text, or the position where the text would not tell the column from another. */
     public String key(Heading heading) {
-        boolean telling = uses.getOrDefault(heading.text(), 0) == 1
+        boolean telling = only(byText.get(heading.text())) != null
                 && !POSITION.matcher(heading.text()).matches()
                 && heading.text().length() <= 200;
         return telling ? heading.text() : position(heading.column());
@@ -116,13 +120,15 @@ public final class HeaderRows {
     /** The one column that a key names, where letter case and punctuation may have changed. */
     public @Nullable Heading find(String key) {
         if (POSITION.matcher(key).matches()) {
-            return only(heading -> position(heading.column()).equals(key));
+            int column = Integer.parseInt(key.substring(1)) - 1;
+            return headings.stream()
+                    .filter(heading -> heading.column() == column)
+                    .findFirst()
+                    .orElse(null);
         }
-        Heading exact = only(heading -> heading.text().equals(key));
+        Heading exact = only(byText.get(key));
         String phrase = Heading.phrase(key);
-        return exact != null || phrase.isEmpty()
-                ? exact
-                : only(heading -> heading.phrase().equals(phrase));
+        return exact != null || phrase.isEmpty() ? exact : only(byPhrase.get(phrase));
     }
 
     public Place place() {
@@ -140,9 +146,15 @@ public final class HeaderRows {
         return header.stream().mapToInt(Row::width).max().orElse(0);
     }
 
-    private @Nullable Heading only(Predicate<Heading> wanted) {
-        List<Heading> found = headings.stream().filter(wanted).toList();
-        return found.size() == 1 ? found.get(0) : null;
+    /** The columns that hold anything, be they more than have a heading here. */
+    int filledColumns() {
+        BitSet columns = Row.columns(below);
+        columns.or(Row.columns(header));
+        return columns.cardinality();
+    }
+
+    private static @Nullable Heading only(@Nullable List<Heading> found) {
+        return found != null && found.size() == 1 ? found.get(0) : null;
     }
 
     private static String position(int column) {
@@ -153,13 +165,10 @@ public final class HeaderRows {
         Map<Integer, Heading> all = new TreeMap<>();
         named.forEach(heading -> all.put(heading.column(), heading));
         int width = width();
-        for (Row row : sample()) {
-            for (Cell cell : row.cells()) {
-                if ((width == 0 || cell.column() < width) && all.size() < MOST_HEADINGS) {
-                    all.computeIfAbsent(cell.column(), column -> new Heading(column, position(column)));
-                }
-            }
-        }
+        // Without a header, a sparse matrix may have a column's first mark far down.
+        Row.columns(header.isEmpty() ? below : sample()).stream()
+                .filter(column -> (width == 0 || column < width) && all.size() < MOST_HEADINGS)
+                .forEach(column -> all.computeIfAbsent(column, unnamed -> new Heading(column, position(column))));
         return List.copyOf(all.values());
     }
 

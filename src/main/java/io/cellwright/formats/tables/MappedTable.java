@@ -2,6 +2,7 @@ package io.cellwright.formats.tables;
 
 import io.cellwright.formats.Fault;
 import io.cellwright.formats.Faults;
+import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.NearMiss;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Quoted;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 /** A sheet as its mapping reads it. Nothing here is guessed. */
 public final class MappedTable {
 
+    /** A mapping that names more columns in vain is for another table, and each fault searches all the headers. */
+    private static final int MOST_MISNAMED = 50;
+
     private final HeaderRows header;
     private final TableMapping mapping;
     private final TableKind kind;
@@ -51,6 +55,7 @@ public final class MappedTable {
     private final Set<Column> missing = EnumSet.noneOf(Column.class);
     private final List<TableRow> rows = new ArrayList<>();
     private final List<TableRow> filteredOut = new ArrayList<>();
+    private int misnamed;
 
     /**
      * Reports what is wrong with the header and with the shape of the rows.
@@ -68,12 +73,18 @@ public final class MappedTable {
         this.notes = notes;
         this.ofMapping = ofMapping;
         if (kind != TableKind.IGNORED && kind != TableKind.SETTINGS && !isBlank()) {
+            checkWidth();
             Objects.requireNonNull(mapping.columns()).forEach(this::bind);
             mapping.constants().forEach(this::fix);
             mapping.units().forEach(this::measure);
             readNewColumns();
             kind.required().forEach(this::require);
             select();
+        } else if (kind == TableKind.SETTINGS && !mapping.constants().isEmpty()) {
+            notes.mention(
+                    Place.of(name()),
+                    "constants",
+                    "the mapping's constants are ignored, since settings have no rows; give the values as answers");
         }
     }
 
@@ -177,9 +188,8 @@ public final class MappedTable {
     /** How the columns are read, in a sentence. */
     public String describe() {
         List<String> read = new ArrayList<>();
-        columns.forEach(
-                (column, heading) -> read.add((constants.containsKey(column) ? "a constant" : Quoted.of(heading.text()))
-                        + " as " + column.keyword()));
+        columns.forEach((column, heading) -> read.add(
+                (heading.column() < 0 ? "a constant" : Quoted.of(heading.text())) + " as " + column.keyword()));
         if (!across.isEmpty()) {
             read.add(Quoted.some(across.stream().map(Heading::text).toList()) + " across");
         }
@@ -238,6 +248,21 @@ public final class MappedTable {
                 && Objects.requireNonNull(mapping.columns()).isEmpty();
     }
 
+    private void checkWidth() {
+        int filled = header.filledColumns();
+        if (filled > HeaderRows.MOST_HEADINGS) {
+            throw InvalidInputException.tooLarge(
+                    place(),
+                    "the table has %d columns, but the limit is %d; %s"
+                            .formatted(
+                                    filled,
+                                    HeaderRows.MOST_HEADINGS,
+                                    kind == TableKind.MATRIX
+                                            ? "turn the matrix, so that each part has a row"
+                                            : "remove those that are not needed, or turn them into rows"));
+        }
+    }
+
     /** The periods across move on from one export to the next, so none of them has to stay. */
     private void bind(String key, Column column) {
         boolean needed = column != Column.IGNORED && column != Column.ACROSS;
@@ -264,11 +289,12 @@ public final class MappedTable {
             return;
         }
         String text = value instanceof Answer.Word word ? word.value() : value.json();
-        constants.put(
-                column,
-                value instanceof Answer.Amount amount
-                        ? new Cell(-1, Cell.Kind.NUMBER, text, amount.value())
-                        : new Cell(-1, Cell.Kind.TEXT, text, 0));
+        Cell cell = value instanceof Answer.Amount amount
+                ? new Cell(-1, Cell.Kind.NUMBER, text, amount.value())
+                : Cell.text(-1, text);
+        if (cell != null) {
+            constants.put(column, cell);
+        }
         notes.assume("In %s, %s is taken as %s in every row."
                 .formatted(name(), Quoted.of(column.label()), Quoted.printable(text)));
     }
@@ -360,7 +386,7 @@ public final class MappedTable {
 
     private @Nullable Heading existing(String key, String field) {
         Heading heading = header.find(key);
-        if (heading == null) {
+        if (heading == null && ++misnamed <= MOST_MISNAMED) {
             List<String> keys = header.headings().stream().map(header::key).toList();
             String hint = NearMiss.hint(key, keys);
             misfit(

@@ -1,5 +1,6 @@
 package io.cellwright.formats.tables;
 
+import io.cellwright.formats.InvalidInputException;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.sheets.Cell;
 import io.cellwright.formats.sheets.Row;
@@ -15,6 +16,9 @@ import java.util.TreeMap;
 /** A value that is merged over several rows stands in each of them, as it does for the eye. */
 final class MergedCells {
 
+    /** Counts the characters that are filled in, and the cells of the rows that are copied for them. */
+    private static final long MOST_FILLED = 50_000_000;
+
     private MergedCells() {}
 
     /** The rows below the header, with the merged values of the columns that are read filled in. */
@@ -25,6 +29,7 @@ final class MergedCells {
         }
         NavigableMap<Integer, Row> rows = new TreeMap<>();
         header.below().forEach(row -> rows.put(row.number(), row));
+        long filled = 0;
         for (Sheet.Merge merge : sheet.merges()) {
             Row first = rows.get(merge.firstRow());
             Cell value = first == null || !used.contains(merge.firstColumn()) ? null : first.at(merge.firstColumn());
@@ -43,23 +48,29 @@ final class MergedCells {
                         place,
                         "merged down " + merge.firstColumn(),
                         "a value that is merged over several rows is read for each of them");
-                fill(rows.subMap(merge.firstRow(), false, merge.lastRow(), true), value);
+                filled += fill(rows.subMap(merge.firstRow(), false, merge.lastRow(), true), value);
+            }
+            if (filled > MOST_FILLED) {
+                throw InvalidInputException.tooLarge(place, "too many cells are merged; give each row its own values");
             }
         }
         return List.copyOf(rows.values());
     }
 
     /** Stops at a cell that is filled, so that ranges which overlap cost no more than the sheet's size. */
-    private static void fill(Map<Integer, Row> rows, Cell value) {
+    private static long fill(Map<Integer, Row> rows, Cell value) {
+        long filled = 0;
         for (Map.Entry<Integer, Row> entry : rows.entrySet()) {
             Row row = entry.getValue();
             if (row.at(value.column()) != null) {
-                return;
+                break;
             }
             List<Cell> cells = new ArrayList<>(row.cells());
             cells.add(value);
             cells.sort(Comparator.comparingInt(Cell::column));
             entry.setValue(new Row(row.number(), cells, row.width()));
+            filled += value.text().length() + cells.size();
         }
+        return filled;
     }
 }

@@ -4,8 +4,8 @@ import io.cellwright.formats.Fault;
 import io.cellwright.formats.Faults;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.Warning;
+import io.cellwright.formats.Warnings;
 import io.cellwright.formats.json.Node;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -15,12 +15,10 @@ import java.util.Set;
 /** The faults, warnings and assumptions that reading the tables brings up. */
 public final class Notes {
 
-    private static final int MOST_WARNINGS = 5_000;
-
     private record Matter(String sheet, String subject) {}
 
     private final Faults faults;
-    private final List<Warning> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final Set<Matter> mentioned = new HashSet<>();
 
@@ -49,9 +47,7 @@ public final class Notes {
     }
 
     public void warn(Warning.Code code, String sheet, String detail) {
-        if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(new Warning(code, "", detail, sheet));
-        }
+        warnings.add(new Warning(code, "", detail, sheet));
     }
 
     /** Warns of how a cell was read that could be meant otherwise, once for each subject and sheet. */
@@ -67,7 +63,7 @@ public final class Notes {
         assumptions.add(sentence);
     }
 
-    public List<Warning> warnings() {
+    public Warnings warnings() {
         return warnings;
     }
 

@@ -35,6 +35,10 @@ public final class SettingsTable {
         this.notes = notes;
         this.entries = entries(sheet);
         this.header = header(entries);
+        if (sheet.rows().size() > MOST_ROWS) {
+            notes.mention(
+                    Place.of(sheet.name()), "rows", "only the first %d rows are read as settings".formatted(MOST_ROWS));
+        }
         header.others().forEach(this::ignore);
         for (Header.Clash clash : header.clashes()) {
             notes.fault(

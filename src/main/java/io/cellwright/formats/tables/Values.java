@@ -24,6 +24,9 @@ public final class Values {
 
     private static final double LARGEST = 1e12;
 
+    /** Beyond every range of a shop, and small enough that no sum or product of cells overflows. */
+    private static final double LARGEST_OF_ANY = 1e30;
+
     private final DecimalMarks marks;
     private final Notes notes;
     private String currency = "";
@@ -87,6 +90,10 @@ public final class Values {
             return null;
         }
         Double value = cell.kind() == Cell.Kind.NUMBER ? Double.valueOf(cell.number()) : written(slot, mayBeThousands);
+        if (value != null && !(Math.abs(value) <= LARGEST_OF_ANY)) {
+            notes.fault(slot.place(), Quoted.of(slot.text()) + " is too large a number");
+            return null;
+        }
         // A formula such as =3000*1.1 misses its whole result in the last digit.
         boolean nearlyWhole = value != null
                 && slot.column().measure() == Measure.COUNT

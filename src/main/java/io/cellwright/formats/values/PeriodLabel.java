@@ -25,7 +25,7 @@ public record PeriodLabel(String stem, int year, int number) {
 
     private static final String MONTH = "month";
     private static final String STEM = "t|p|per|periode?|q|quarter|h|m|month|w|wk|cw|kw|week|y|year|fy";
-    private static final Pattern NUMBERED = Pattern.compile("(?:(?:fy ?)?(?<before>(?:19|20)\\d\\d)[-/._ ]*)?(?<stem>"
+    private static final Pattern NUMBERED = Pattern.compile("(?:(?:fy ?)?(?<before>(?:19|20)\\d\\d)[-/._ ]*+)?(?<stem>"
             + STEM + ")?[-._ ]*(?<number>\\d{1,4})(?:[-/._ ']+(?:fy ?)?(?<after>(?:19|20)?\\d\\d))?");
     private static final Pattern NAMED =
             Pattern.compile("(?:(?<before>\\d{4})[-/. ]+)?(?<name>\\p{L}+)\\.?(?:[-/ ']*(?<after>\\d{4}|\\d\\d))?");

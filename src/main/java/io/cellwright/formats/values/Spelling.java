@@ -1,5 +1,6 @@
 package io.cellwright.formats.values;
 
+import io.cellwright.formats.Unicode;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ public final class Spelling {
 
     /** The same for ids that differ in letter case and spacing. */
     public static String loose(String id) {
-        return Normalizer.normalize(id, Normalizer.Form.NFKC)
+        return Unicode.normalized(id, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll(" +", " ");
     }

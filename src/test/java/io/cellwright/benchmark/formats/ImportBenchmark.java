@@ -2,6 +2,7 @@ package io.cellwright.benchmark.formats;
 
 import io.cellwright.benchmark.ShopGenerator;
 import io.cellwright.formats.InputLimits;
+import io.cellwright.formats.Room;
 import io.cellwright.formats.SourceFile;
 import io.cellwright.formats.json.ModelJson;
 import io.cellwright.formats.sheets.Cell;
@@ -79,7 +80,8 @@ public final class ImportBenchmark {
 
     /** The workbook's sheets as a German Excel saves them, with semicolons and decimal commas. */
     private static FormPart[] csvFiles(byte[] workbook) throws IOException {
-        XlsxFile file = new XlsxFile(new SourceFile("shop.xlsx", workbook), new CellBudget(InputLimits.DEFAULTS));
+        XlsxFile file =
+                new XlsxFile(new SourceFile("shop.xlsx", workbook), new CellBudget(InputLimits.DEFAULTS, Room.AMPLE));
         List<FormPart> files = new ArrayList<>();
         for (Sheet sheet : file.read(true)) {
             StringBuilder text = new StringBuilder("\uFEFF");

@@ -175,7 +175,7 @@ final class CsvShop {
                 .orElseThrow();
     }
 
-    private List<SourceFile> files() {
+    List<SourceFile> files() {
         List<SourceFile> files = new ArrayList<>();
         texts.forEach((table, text) -> files.add(new SourceFile(table + ".csv", text.getBytes(charset))));
         return files;

@@ -97,6 +97,37 @@ class MappingTest {
         assertThat(files.instance().parts()).extracting(Part::id).containsExactly("P2");
     }
 
+    @Test
+    void aPairWithAMachineThatIsFilteredOutIsLeftOut() {
+        CsvShop files = new CsvShop()
+                .with("keep-apart", "Machine,Other machine\nSaw,Fräse\n")
+                .mapping("{'tables': [{'source': 'machines.csv', 'drop': {'Machine': ['Saw']}}]}");
+
+        assertThat(files.instance().keepApart()).isEmpty();
+    }
+
+    @Test
+    void aConstantMayStandForThePeriodOrThePart() {
+        CsvShop period = new CsvShop()
+                .with("demand", "Part,Demand\nP2,5\n")
+                .mapping("{'tables': [{'source': 'demand.csv', 'table': 'demand', 'constants': {'period': '2027'}}]}");
+        CsvShop part = new CsvShop()
+                .with("demand", "Period,Demand\nT1,5\nT2,6\n")
+                .mapping("{'tables': [{'source': 'demand.csv', 'table': 'demand', 'constants': {'part': 'P2'}}]}");
+
+        assertThat(period.instance().periods()).containsExactly("2027");
+        assertThat(period.highDemand("P2")).containsExactly(5);
+        assertThat(part.highDemand("P2")).containsExactly(5, 6);
+    }
+
+    @Test
+    void constantsAmongTheSettingsAreNotIgnoredInSilence() {
+        CsvShop files = new CsvShop()
+                .mapping("{'tables': [{'source': 'settings', 'table': 'settings', 'constants': {'cells': 3}}]}");
+
+        assertThat(files.warnings()).anyMatch(warning -> warning.contains("constants are ignored"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'answers': {'cels': 3}}                  | /mapping/answers/cels: unknown field "cels"; did you mean "cells"?

@@ -32,6 +32,7 @@ import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -181,6 +182,31 @@ class EditedWorkbookTest {
                 .hasMessageContaining("more than 40000 filled cells");
         assertThat(refusal(withSheet("<row r=\"2000000\"><c><v>1</v></c></row>", 1)))
                 .hasMessageContaining("larger than a spreadsheet");
+    }
+
+    @Test
+    void refusesMergedCellsThatStandForTooMuch() throws IOException {
+        byte[] merged = Workbooks.edit(TEMPLATE, book -> {
+            var routings = book.getSheet("Routings");
+            routings.createRow(1).createCell(2).setCellValue("x".repeat(30_000));
+            for (int row = 2; row < 2_000; row++) {
+                routings.createRow(row).createCell(0).setCellValue("P");
+            }
+            routings.addMergedRegion(new CellRangeAddress(1, 1_999, 2, 2));
+        });
+
+        assertThat(refusal(merged)).hasMessageContaining("too many cells are merged");
+    }
+
+    @Test
+    void countsATextInEveryCellThatShowsIt() throws IOException {
+        byte[] repeated = Workbooks.edit(TEMPLATE, book -> {
+            for (int row = 1; row < 4_000; row++) {
+                book.getSheet("Parts").createRow(row).createCell(0).setCellValue("x".repeat(30_000));
+            }
+        });
+
+        assertThat(refusal(repeated)).hasMessageContaining("unpacks to more than");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cellwright.formats.ImportedInstance;
 import io.cellwright.formats.InputLimits;
+import io.cellwright.formats.Warnings;
 import io.cellwright.formats.files.InstanceFiles;
 import io.cellwright.model.Capacity;
 import io.cellwright.model.Demand;
@@ -80,7 +81,7 @@ class InstanceWorkbookTest {
 
         ImportedInstance again = Workbooks.read(InstanceWorkbook.of(shop));
 
-        assertThat(again).isEqualTo(ImportedInstance.of(shop, List.of()));
+        assertThat(again).isEqualTo(ImportedInstance.of(shop, new Warnings()));
     }
 
     @Test
