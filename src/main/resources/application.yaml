@@ -9,9 +9,6 @@ server:
     mime-types: application/json,text/html,text/css,text/javascript,text/plain,image/svg+xml,application/yaml
   tomcat:
     connection-timeout: 30s
-    max-part-count: 50
-    # A refused upload is read to its end up to this size, so that the sender gets the answer and not a reset.
-    max-swallow-size: 256MB
 
 spring:
   application:

@@ -3,6 +3,7 @@ package io.cellwright.instances;
 import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.files.InstanceFiles;
 import io.cellwright.formats.json.ModelJson;
+import io.cellwright.platform.limits.HeapShare;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -15,8 +16,10 @@ import org.springframework.web.bind.annotation.RestController;
 class ImportController {
 
     private final InputLimits limits;
+    private final HeapShare heap;
 
-    ImportController(InputLimits limits) {
+    ImportController(InputLimits limits, HeapShare heap) {
+        this.heap = heap;
         this.limits = limits;
     }
 
@@ -26,6 +29,8 @@ class ImportController {
             produces = MediaType.APPLICATION_JSON_VALUE)
     byte[] examine(HttpServletRequest request) throws IOException, ServletException {
         UploadForm form = UploadForm.of(request, limits);
-        return ModelJson.mapper().writeValueAsBytes(InstanceFiles.examine(form.files(), form.mapping(), limits));
+        return ModelJson.mapper()
+                .writeValueAsBytes(
+                        heap.growing(room -> InstanceFiles.examine(form.files(), form.mapping(), limits, room)));
     }
 }

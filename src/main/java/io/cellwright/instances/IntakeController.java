@@ -4,9 +4,11 @@ import io.cellwright.formats.ImportedInstance;
 import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.SourceFile;
 import io.cellwright.formats.files.InstanceFiles;
+import io.cellwright.formats.mapping.Mapping;
 import io.cellwright.formats.workbook.InstanceWorkbook;
 import io.cellwright.platform.errors.ApiException;
 import io.cellwright.platform.idempotency.Idempotency;
+import io.cellwright.platform.limits.HeapShare;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -33,11 +35,13 @@ class IntakeController {
     private final Instances instances;
     private final Idempotency idempotency;
     private final InputLimits limits;
+    private final HeapShare heap;
 
-    IntakeController(Instances instances, Idempotency idempotency, InputLimits limits) {
+    IntakeController(Instances instances, Idempotency idempotency, InputLimits limits, HeapShare heap) {
         this.instances = instances;
         this.idempotency = idempotency;
         this.limits = limits;
+        this.heap = heap;
     }
 
     @PostMapping(
@@ -54,7 +58,7 @@ class IntakeController {
         boolean workbook =
                 Objects.requireNonNullElse(request.getContentType(), "").startsWith(InstanceWorkbook.MEDIA_TYPE);
         ImportedInstance imported =
-                InstanceFiles.read(List.of(new SourceFile(workbook ? "workbook.xlsx" : "body", body)), limits);
+                read(List.of(new SourceFile(workbook ? "workbook.xlsx" : "body", body)), Mapping.NONE);
         return dryRun
                 ? checked(imported)
                 : created(
@@ -70,12 +74,16 @@ class IntakeController {
             @RequestParam(defaultValue = "false") boolean dryRun, HttpServletRequest request)
             throws IOException, ServletException {
         UploadForm form = UploadForm.of(request, limits);
-        ImportedInstance imported = InstanceFiles.read(form.files(), form.mapping(), limits);
+        ImportedInstance imported = read(form.files(), form.mapping());
         return dryRun
                 ? checked(imported)
                 : created(
                         imported,
                         idempotency.onceForParts(request, this::exists, () -> instances.store(imported.instance())));
+    }
+
+    private ImportedInstance read(List<SourceFile> files, Mapping mapping) {
+        return heap.growing(room -> InstanceFiles.read(files, mapping, limits, room));
     }
 
     private boolean exists(UUID id) {

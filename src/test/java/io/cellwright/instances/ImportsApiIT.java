@@ -7,7 +7,14 @@ import io.cellwright.support.ApiResponse;
 import io.cellwright.support.ApiTest;
 import io.cellwright.support.Examples;
 import io.cellwright.support.FormPart;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class ImportsApiIT extends ApiTest {
@@ -93,6 +100,95 @@ class ImportsApiIT extends ApiTest {
         assertThat(result.get("ready").asBoolean()).isTrue();
         // 1,000 shafts and 380 housings are sawn in 10 lots each, and 60 pinions in one.
         assertThat(result.at("/loads/0/hours/0").asDouble()).isCloseTo(50 + 38 + 1.8 + 21 * 0.3, within(1e-3));
+    }
+
+    @Test
+    void aFormWithoutFilesSaysSo() {
+        for (String path : List.of(PATH, "/api/v1/instances", "/api/v1/instances/files")) {
+            for (ApiResponse answer : List.of(
+                    api.multipart(path),
+                    api.multipart(path, FormPart.text("files", null, "string"), FormPart.text("mapping", null, "")),
+                    api.multipart(path, FormPart.text("files", "", "")),
+                    api.post(path, "multipart/form-data", new byte[0]))) {
+                assertThat(answer.expect(400).detail()).startsWith("no file was sent");
+            }
+        }
+    }
+
+    @Test
+    void aSpareRowOfTheFormChangesNothing() {
+        JsonNode plain =
+                api.lenient().multipart(PATH, ROUTINGS, ORDERS).expect(200).json();
+
+        for (String spare : List.of("", "string", "null", "undefined")) {
+            assertThat(api.lenient()
+                            .multipart(PATH, ROUTINGS, FormPart.text("files", null, spare), ORDERS)
+                            .json())
+                    .isEqualTo(plain);
+        }
+    }
+
+    @Test
+    void aDryRunMayBeAskedForInTheForm() {
+        FormPart shop = FormPart.text("files", "shop.json", Examples.text("paper-1"));
+
+        assertThat(api.lenient()
+                        .multipart("/api/v1/instances", shop, FormPart.text("dryRun", null, "true"))
+                        .expect(200)
+                        .json()
+                        .has("id"))
+                .isFalse();
+    }
+
+    @Test
+    void refusesTooManyFiles() {
+        for (int files : List.of(51, 101)) {
+            assertThat(api.multipart(PATH, Collections.nCopies(files, ORDERS).toArray(FormPart[]::new))
+                            .expect(413)
+                            .detail())
+                    .contains("more than");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ISO-8859-1, ISO-8859-1, Auftr?ge.csv", "UTF-8, ISO-8859-1, Auftr?ge.csv", "UTF-8, UTF-8, Aufträge.csv"
+    })
+    void umlautsArriveWholeFromAClientThatPrefersLatin1(String written, String label, String fileName) {
+        JsonNode result = withMapping(written, label, fileName).expect(200).json();
+
+        assertThat(result.at("/tables/0/source").asString()).isEqualTo("Aufträge.csv");
+        assertThat(result.at("/tables/0/columns/3/key").asString()).isEqualTo("Rüstzeit");
+        assertThat(result.at("/tables/0/columns/3/readAs").asString()).isEqualTo("setupTime");
+    }
+
+    @Test
+    void refusesAMappingInACharsetThatIsNotKnown() {
+        assertThat(withMapping("ISO-8859-1", "runes", "Aufträge.csv")
+                        .expect(400)
+                        .detail())
+                .contains("names no known charset");
+    }
+
+    private ApiResponse withMapping(String written, String label, String fileName) {
+        ByteArrayOutputStream form = new ByteArrayOutputStream();
+        form.writeBytes(String.join(
+                        "\r\n",
+                        "--b",
+                        "Content-Disposition: form-data; name=\"files\"; filename=\"" + fileName + "\"",
+                        "",
+                        "A,B,C,Rüstzeit\nAxle,Saw,3,20",
+                        "--b",
+                        "Content-Disposition: form-data; name=\"mapping\"",
+                        "Content-Type: text/plain; charset=" + label,
+                        "",
+                        "")
+                .getBytes(StandardCharsets.UTF_8));
+        form.writeBytes("""
+                {"tables": [{"source": "Aufträge.csv", "table": "routings",
+                  "columns": {"A": "part", "B": "machine", "C": "runTime", "Rüstzeit": "setupTime"}}]}\r
+                --b--\r
+                """.getBytes(Charset.forName(written)));
+        return api.lenient().post(PATH, "multipart/form-data; boundary=b", form.toByteArray());
     }
 
     private long stored() {

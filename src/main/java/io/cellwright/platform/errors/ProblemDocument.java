@@ -75,11 +75,13 @@ public record ProblemDocument(
         response.setStatus(status);
         headers.forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        response.setContentLength(body.length);
+
         if (retryAfter != null) {
             response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(Math.max(1, retryAfter.toSeconds())));
         }
         response.getOutputStream().write(body);
+        // Last, since Tomcat closes the request's body too when a stated length has been written, and it may be unread.
+        response.setContentLength(body.length);
     }
 
     byte[] toJson() {

@@ -1,71 +1,60 @@
 package io.cellwright.platform.limits;
 
+import io.cellwright.formats.InputLimits;
 import io.cellwright.platform.errors.ApiException;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Objects;
-import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Refuses a body that is too large before it is read, and lets large ones take turns. */
+/**
+ * Refuses a body that is too large, and lets large ones take turns. A body asks for its turn only when all of it has
+ * arrived, so a slow sender holds up nobody.
+ */
 final class BodyLimitFilter extends OncePerRequestFilter {
 
-    /** Generous estimates of the heap that one byte of a body takes while it is read. A workbook is compressed. */
-    private static final int HEAP_PER_JSON_BYTE = 40;
+    /** So many of the largest uploads may wait on disk at one time. */
+    private static final int UPLOADS_IN_SPOOL = 10;
 
-    private static final int HEAP_PER_OTHER_BYTE = 400;
-
-    /** A body of unstated length is read this far to learn whether it is a small one. */
-    private static final int SMALL_BODY = 128 * 1024;
-
-    private final int bodyLimit;
-    private final int uploadLimit;
+    private final InputLimits limits;
     private final HeapShare heap;
+    private final Spool spool;
 
-    BodyLimitFilter(int bodyLimit, int uploadLimit, HeapShare heap) {
-        this.bodyLimit = bodyLimit;
-        this.uploadLimit = uploadLimit;
+    BodyLimitFilter(InputLimits limits, HeapShare heap) {
+        this.limits = limits;
         this.heap = heap;
+        this.spool = new Spool((long) UPLOADS_IN_SPOOL * Math.max(limits.maxUploadBytes(), limits.maxBodyBytes()));
+    }
+
+    @Override
+    protected boolean shouldNotFilterAsyncDispatch() {
+        return false;
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        String type = Objects.requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
-        boolean upload = type.startsWith("multipart/");
-        int limit = upload ? uploadLimit : bodyLimit;
-        long heapPerByte = type.contains("json") ? HEAP_PER_JSON_BYTE : HEAP_PER_OTHER_BYTE;
-        try {
-            HttpServletRequest limited = request;
-            long length = Math.max(0, request.getContentLengthLong());
-            if (request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null) {
-                length = limit;
-                // Tomcat reads forms itself, and holds them to its own limits.
-                if (!upload && !type.contains("x-www-form-urlencoded")) {
-                    byte[] head = request.getInputStream().readNBytes(SMALL_BODY);
-                    limited = new CountedRequest(request, head, limit);
-                    length = head.length < SMALL_BODY ? head.length : limit;
-                }
+        BodyLimit limit = BodyLimit.of(request, limits);
+        if (request.getAttribute(BodyReceiver.RECEIVED) instanceof Spool.Body body) {
+            request.removeAttribute(BodyReceiver.RECEIVED);
+            try (body) {
+                heap.reserve(body.size() * limit.heapPerByte());
+                chain.doFilter(new ReceivedRequest(request, body.content(), body.size()), response);
+            } catch (ApiException refusal) {
+                refusal.problem().writeTo(response);
             }
-            if (length > limit) {
-                throw upload
-                        ? ApiException.tooLarge("The upload is larger than the limit of " + limit
-                                + " bytes (cellwright.limits.upload-size, or else body-size).")
-                        : tooLarge(limit);
-            }
-            heap.reserve(length * heapPerByte);
-            chain.doFilter(limited, response);
-        } catch (ApiException refusal) {
-            refusal.problem().writeTo(response);
+        } else if (request.getDispatcherType() == DispatcherType.ASYNC) {
+            chain.doFilter(request, response);
+        } else if (request.getContentLengthLong() > limit.bytes()) {
+            limit.refusal().problem().writeTo(response);
+        } else if (BodyReceiver.hasBody(request)) {
+            BodyReceiver.start(request, spool.open(), limit);
+        } else {
+            chain.doFilter(
+                    limit.isForm() ? new ReceivedRequest(request, request.getInputStream(), 0) : request, response);
         }
-    }
-
-    static ApiException tooLarge(int limit) {
-        return ApiException.tooLarge(
-                "The body is larger than the limit of " + limit + " bytes (cellwright.limits.body-size).");
     }
 }

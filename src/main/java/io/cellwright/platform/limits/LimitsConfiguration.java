@@ -1,7 +1,6 @@
 package io.cellwright.platform.limits;
 
 import io.cellwright.formats.InputLimits;
-import jakarta.servlet.MultipartConfigElement;
 import java.time.Duration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -14,13 +13,6 @@ class LimitsConfiguration {
         return settings.inputLimits();
     }
 
-    /** Uploads never touch the disk. */
-    @Bean
-    MultipartConfigElement uploadLimits(InputLimits limits) {
-        int most = limits.maxUploadBytes();
-        return new MultipartConfigElement("", most, most, most);
-    }
-
     @Bean
     HeapShare heapShare() {
         return new HeapShare(Runtime.getRuntime().maxMemory() / 2, Duration.ofMinutes(1));
@@ -28,6 +20,6 @@ class LimitsConfiguration {
 
     @Bean
     BodyLimitFilter bodyLimitFilter(InputLimits limits, HeapShare heap) {
-        return new BodyLimitFilter(limits.maxBodyBytes(), limits.maxUploadBytes(), heap);
+        return new BodyLimitFilter(limits, heap);
     }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.cellwright.formats.Room;
 import io.cellwright.platform.errors.ApiException;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletRequest;
@@ -48,6 +51,41 @@ class HeapShareTest {
         requestFor(6 * MEGABYTE);
 
         assertThatNoException().isThrownBy(() -> heap.reserve(6 * MEGABYTE));
+    }
+
+    @Test
+    void aReadingTakesMoreAsItGoesAndGivesAllBack() {
+        ServletRequestAttributes reading = requestFor(MEGABYTE);
+        heap.growing(room -> take(room, 8));
+
+        assertThatThrownBy(() -> requestFor(3 * MEGABYTE)).isInstanceOf(ApiException.class);
+        reading.requestCompleted();
+        assertThatNoException().isThrownBy(() -> requestFor(10 * MEGABYTE));
+    }
+
+    @Test
+    void aReadingThatFindsNoRoomBeginsAgainAlone() {
+        ServletRequestAttributes other = requestFor(6 * MEGABYTE);
+        requestFor(MEGABYTE);
+        AtomicInteger begun = new AtomicInteger();
+
+        int taken = heap.growing(room -> {
+            begun.incrementAndGet();
+            try {
+                return take(room, 8);
+            } finally {
+                other.requestCompleted();
+            }
+        });
+
+        assertThat(taken).isEqualTo(8);
+        assertThat(begun).hasValue(2);
+        assertThatThrownBy(() -> requestFor(MEGABYTE)).isInstanceOf(ApiException.class);
+    }
+
+    private static int take(Room room, int megabytes) {
+        IntStream.range(0, megabytes).forEach(one -> room.take(MEGABYTE));
+        return megabytes;
     }
 
     private ServletRequestAttributes requestFor(long bytes) {
