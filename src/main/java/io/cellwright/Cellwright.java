@@ -1,7 +1,6 @@
 package io.cellwright;
 
 import io.cellwright.cli.Commands;
-import io.cellwright.platform.startup.QuickStart;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -15,6 +14,6 @@ public class Cellwright {
         if (Commands.isAskedFor(args)) {
             System.exit(Commands.run(args));
         }
-        QuickStart.run(() -> SpringApplication.run(Cellwright.class, args));
+        SpringApplication.run(Cellwright.class, args);
     }
 }
