@@ -217,12 +217,14 @@ function recentRow(job) {
     byId("compare").disabled = ticked.size !== 2;
   };
   const report = element("button", { className: "link", onclick: attempt(() => api.openPage(`jobs/${job.id}/report`)) }, "Report");
+  const link = element("a", { href: `#${job.id}` }, shopName(job));
+  link.addEventListener("click", () => (byId("review").open = false));
   const cell = (content, className = "") => element("td", { className }, content);
   return element(
     "tr",
     {},
     cell(tick),
-    cell(element("a", { href: `#${job.id}`, onclick: () => (byId("review").open = false) }, shopName(job))),
+    cell(link),
     cell(new Date(job.createdAt).toLocaleString()),
     cell(String(job.parameters.alpha)),
     cell(state(job)),

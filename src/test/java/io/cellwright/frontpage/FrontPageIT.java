@@ -53,6 +53,19 @@ class FrontPageIT extends ApiTest {
     }
 
     @Test
+    void aRecentJobOpensFromItsRow() {
+        String id = api.post("/api/v1/jobs", "{\"instance\": %s}".formatted(Examples.text("paper-2")))
+                .expect(202)
+                .id();
+        open();
+
+        BROWSER.click("#recent a[href='#" + id + "']");
+
+        BROWSER.expect("#state", "paper-2: proven optimal");
+        assertThat(BROWSER.find("#review").getDomProperty("open")).isEqualTo("false");
+    }
+
+    @Test
     void aFinishedJobStartsAStressTestAndBothStudies() {
         BROWSER.type("[name=timeLimitSeconds]", "1");
         BROWSER.click("#solve");
