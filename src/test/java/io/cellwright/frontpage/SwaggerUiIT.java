@@ -48,6 +48,9 @@ class SwaggerUiIT extends ApiTest {
         SwaggerOperation upload = SwaggerOperation.tryOut(BROWSER, "post", "/api/v1/instances");
 
         BROWSER.click(upload.block() + " .body-param-content-type option[value='multipart/form-data']");
+        assertThat(BROWSER.find(upload.block() + " .body-param-content-type").getText())
+                .contains("application/json", "spreadsheetml")
+                .doesNotContain("multipart/mixed");
 
         for (String table : List.of("settings", "machines", "parts", "routings", "demand")) {
             Path file = Path.of("examples", "gear-shop", table + ".csv").toAbsolutePath();

@@ -31,3 +31,10 @@ function renderedAnswers() {
   return { wrapComponents: { responseBody: wrap } };
 }
 
+// Swagger UI cannot send multipart/mixed. The contract has it for code generators.
+function sendableTypes() {
+  const wrap = (Choice, { React }) => (props) =>
+    React.createElement(Choice, { ...props, contentTypes: props.contentTypes?.toList().filter((type) => type !== "multipart/mixed") });
+  return { wrapComponents: { contentType: wrap } };
+}
+

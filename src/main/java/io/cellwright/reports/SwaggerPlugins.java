@@ -14,13 +14,13 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.resource.ResourceTransformerChain;
 import org.springframework.web.servlet.resource.TransformedResource;
 
-/** Swagger UI shows an SVG or HTML answer as source text. This adds a plugin to it that shows them rendered. */
+/** Adds plugins to Swagger UI, so that it renders SVG and HTML answers and offers only what it can send. */
 @Component
-class SwaggerPictures extends SwaggerIndexPageTransformer {
+class SwaggerPlugins extends SwaggerIndexPageTransformer {
 
     private static final String PLUGINS = "plugins: [";
 
-    SwaggerPictures(
+    SwaggerPlugins(
             SwaggerUiConfigProperties ui,
             SwaggerUiOAuthProperties oauth,
             SwaggerWelcomeCommon welcome,
@@ -35,9 +35,11 @@ class SwaggerPictures extends SwaggerIndexPageTransformer {
         if (!"swagger-initializer.js".equals(resource.getFilename())) {
             return configured;
         }
-        String script = new ClassPathResource("swagger-pictures.js", SwaggerPictures.class)
+        String script = new ClassPathResource("swagger-plugins.js", SwaggerPlugins.class)
                         .getContentAsString(StandardCharsets.UTF_8)
-                + configured.getContentAsString(StandardCharsets.UTF_8).replace(PLUGINS, PLUGINS + "renderedAnswers,");
+                + configured
+                        .getContentAsString(StandardCharsets.UTF_8)
+                        .replace(PLUGINS, PLUGINS + "renderedAnswers,sendableTypes,");
         return new TransformedResource(resource, script.getBytes(StandardCharsets.UTF_8));
     }
 }
