@@ -1,0 +1,119 @@
+package io.cellwright.cli;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.cellwright.analysis.CostUnit;
+import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.stress.StressSummary;
+import io.cellwright.jobs.JobResult;
+import io.cellwright.jobs.StopReason;
+import io.cellwright.model.Parameters;
+import io.cellwright.rendering.StressReport;
+import io.cellwright.rendering.page.Figures;
+import io.cellwright.solver.EngineChoice;
+import io.cellwright.solver.Infeasibility;
+import io.cellwright.solver.Outcome;
+import io.cellwright.solver.Sampling;
+import io.cellwright.solver.SolveRequest;
+import io.cellwright.solver.SolveResult;
+import io.cellwright.solver.StressResult;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Delivers the end of a solve: the result document, the files that were asked for, and a last word. */
+final class ResultWriter {
+
+    private final PrintWriter out;
+    private final Messages messages;
+    private final OutputFiles files;
+    private final @Nullable Path stressReport;
+
+    ResultWriter(PrintWriter out, Messages messages, OutputFiles files, @Nullable Path stressReport) {
+        this.out = out;
+        this.messages = messages;
+        this.files = files;
+        this.stressReport = stressReport;
+    }
+
+    void plan(SolvedPlan solved, boolean stalled, @Nullable Stressed stressed) {
+        JobResult result = JobResult.of(solved);
+        StressFigures figures = stressed == null ? null : stressed.figures();
+        print(new Output(result, StopReason.of(solved.outcome(), stalled), figures));
+        files.writePlan(solved);
+        if (stressed != null) {
+            OutputFiles.write(
+                    stressReport,
+                    file -> file.write(
+                            StressReport.html(solved.instance(), stressed.sampling(), stressed.result(), null)
+                                    .getBytes(StandardCharsets.UTF_8)));
+        }
+        StressSummary summary = figures == null ? null : figures.summary();
+        if (summary != null) {
+            messages.progress()
+                    .println("All demand is served in "
+                            + Figures.share(summary.plan().servedInFull()) + " of the futures.");
+        }
+        if (solved.outcome() != null) {
+            result.warnings().forEach(warning -> messages.progress().println("Warning: " + warning.detail()));
+            CostUnit unit = CostUnit.of(solved.instance());
+            String total = unit.after(String.format(Locale.ROOT, "%,.2f", result.totalCost()));
+            messages.progress()
+                    .println(
+                            solved.outcome() + ", with a total " + (unit.isMoney() ? "cost of " : "of ") + total + ".");
+        }
+    }
+
+    void noPlan(SolveRequest request, SolveResult result) {
+        Infeasibility why = result.infeasibility();
+        print(new NoPlan(result.outcome(), result.bound(), result.engine(), request.parameters(), why));
+        files.writeNoPlan(request.instance(), result);
+        messages.err()
+                .println(
+                        result.outcome() == Outcome.INFEASIBLE
+                                ? "INFEASIBLE: no plan exists."
+                                : "NO_PLAN_FOUND: try a longer --time-limit.");
+        if (why != null) {
+            why.causes().forEach(cause -> messages.err().println("  " + cause.detail()));
+            why.remedies().forEach(remedy -> messages.err().println("  " + remedy));
+        }
+    }
+
+    private void print(Record document) {
+        out.println(JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(document));
+        if (out.checkError()) {
+            throw new CommandException(ExitCode.FAILED, "The result could not be written to standard output.");
+        }
+    }
+
+    record Stressed(Sampling sampling, StressResult result) {
+
+        StressFigures figures() {
+            return new StressFigures(sampling, result.samples(), StressSummary.of(result));
+        }
+    }
+
+    /** With the names that a stress test has in the API. */
+    record StressFigures(
+            @JsonUnwrapped Sampling sampling,
+            int samplesDone,
+            @JsonUnwrapped @Nullable StressSummary summary) {}
+
+    /** The result document, with what the API tells in other places. */
+    record Output(
+            @JsonUnwrapped JobResult result,
+            @Nullable StopReason stopReason,
+            @JsonInclude(Include.NON_NULL) @Nullable StressFigures stressTest) {}
+
+    /** The result document of a solve that ends without a plan. */
+    record NoPlan(
+            Outcome outcome,
+            @Nullable Double bound,
+            EngineChoice engine,
+            Parameters parameters,
+            @Nullable Infeasibility infeasibility) {}
+}
