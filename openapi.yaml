@@ -554,7 +554,7 @@ paths:
           description: The page. It loads nothing and runs no script, so it can be saved and mailed.
           content:
             text/html:
-              schema: {type: string}
+              schema: {type: string, format: binary}
         '404': {$ref: '#/components/responses/NotFound'}
         '409':
           description: The job has not ended, and has no plan yet. A request that accepts `text/html` by name gets a page that reloads itself.
@@ -593,7 +593,7 @@ paths:
           description: The picture.
           content:
             image/svg+xml:
-              schema: {type: string}
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
@@ -630,7 +630,7 @@ paths:
           description: The page.
           content:
             text/html:
-              schema: {type: string}
+              schema: {type: string, format: binary}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
         default: {$ref: '#/components/responses/Problem'}
@@ -762,7 +762,7 @@ paths:
           description: The page. It loads nothing and runs no script, so it can be saved and mailed.
           content:
             text/html:
-              schema: {type: string}
+              schema: {type: string, format: binary}
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/stress-tests:
@@ -888,7 +888,7 @@ paths:
           description: The page. It loads nothing and runs no script, so it can be saved and mailed.
           content:
             text/html:
-              schema: {type: string}
+              schema: {type: string, format: binary}
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/instances/{id}/lambda1-range:
@@ -1426,7 +1426,10 @@ components:
         instance: {$ref: "#/components/schemas/Instance"}
     Mapping:
       type: object
-      description: What is read as what. Keep it, and send it with each new export of the same kind.
+      # Where an empty list says something, the field is nullable. Generated clients would else send one for "not set".
+      description: >-
+        What is read as what. Keep it, and send it with each new export of the same kind. A null in it counts as left
+        out, and the service writes none.
       properties:
         version: {type: integer, description: The version of this document's form., example: 1}
         tables:
@@ -1451,11 +1454,13 @@ components:
           example: demand
         headerRows:
           type: array
+          nullable: true
           description: The one or two rows of the header, counted from 1. Empty for a table without one. Left out, they are found.
           items: {type: integer}
         firstRow: {type: integer, description: "Where the data start, if that is not right below the header."}
         columns:
           type: object
+          nullable: true
           description: What each column is read as; a TablePreview lists the choices. Left out, they are proposed.
           additionalProperties: {type: string}
           example: {Item: part, Due: period, Qty: quantity, Customer: ignored}
@@ -1467,6 +1472,7 @@ components:
           additionalProperties: {type: string}
         constants:
           type: object
+          nullable: true
           description: A number or a text for every row, in place of a column, by what it is read as.
           additionalProperties: {}
         keep:
@@ -1531,10 +1537,12 @@ components:
           description: "Whether items with demand but no routing are left out."
         notMachines:
           type: array
+          nullable: true
           items: {type: string}
           description: "The work centres that are people or stores."
         shared:
           type: array
+          nullable: true
           items: {type: string}
           description: "The machines that stand in a shared area."
         matrixRows:
@@ -1545,6 +1553,7 @@ components:
           description: "A matrix's entries: visits, steps, hours or minutes."
         setupReports:
           type: array
+          nullable: true
           items: {type: string}
           description: "The report types of a production log that are setups."
         componentDemand:
@@ -2121,7 +2130,8 @@ components:
           default: 60
           description: >-
             Seconds from the start of the run, model building included; time in the queue does not count. The job ends
-            within 2 seconds of it. At most 86,400 unless the operator has set another limit.
+            within 2 seconds of it. At most 86,400 unless the operator has set another limit. Under a limit below the
+            default, the default counts as that limit.
         gapTolerance:
           type: number
           format: double
@@ -2628,8 +2638,8 @@ components:
         secondCell: {type: integer, description: 'Where the second plan has them, in the first plan''s numbering.', example: 2}
     StudyRequest:
       description: >-
-        The fields of a job, with lists for α, λ1, λ2 and the two limits. A single number counts as a list of one. The
-        settings, the time limit too, hold for each run.
+        The fields of a job, with lists for α, λ1, λ2 and the two limits. A single number counts as a list of one, and
+        an empty list as one that is left out. The settings, the time limit too, hold for each run.
       allOf:
         - $ref: "#/components/schemas/JobSettings"
         - type: object
@@ -2642,19 +2652,16 @@ components:
             alpha:
               type: array
               description: The cut levels to try, each once. Left out, it is 0.8 alone.
-              minItems: 1
               items: {type: number, format: double, minimum: 0, maximum: 1}
               example: [0, 0.5, 0.8, 1]
             lambda1:
               type: array
               description: The prices of a unit of shortfall to try, each once. Left out, it is 0.3 alone.
-              minItems: 1
               items: {type: number, format: double, minimum: 0}
               example: [0.3, 10, 30]
             lambda2:
               type: array
               description: The prices of a unit of imbalance to try, each once. Left out, it is 0.3 alone.
-              minItems: 1
               items: {type: number, format: double, minimum: 0}
               example: [0.3]
             capacity: {type: string, enum: [OPTIMISTIC, CAUTIOUS, LOW, LIKELY], default: OPTIMISTIC, description: "The hours that count, as for a job."}
@@ -2663,7 +2670,6 @@ components:
             maxUtilization:
               type: array
               description: The shares of a machine's hours that a plan may use, each once. Left out, it is 1 alone.
-              minItems: 1
               items: {type: number, format: double, minimum: 0, exclusiveMinimum: true, maximum: 1}
               example: [0.85, 1]
             maxRelocations:
@@ -2671,7 +2677,6 @@ components:
               description: >-
                 The limits on the machines moved or retired, each once. null stands for no limit, which is also the
                 default. A run never ends worse than one that differs from it only by tighter limits.
-              minItems: 1
               items: {type: integer, minimum: 0, nullable: true}
               example: [0, 3, 6, 12]
             startFrom:
@@ -2811,7 +2816,9 @@ components:
           format: double
           minimum: 0.001
           default: 3600
-          description: After this time the test succeeds with the samples that it has done.
+          description: >-
+            After this time the test succeeds with the samples that it has done. Where the operator's limit is below the
+            default, the default counts as that limit.
         threads: {type: integer, minimum: 1, maximum: 1024, nullable: true, description: "As for a job. It changes no figure.", example: 2}
         priority: {type: integer, minimum: -1000, maximum: 1000, default: 0, description: As for a job.}
     StressTest:

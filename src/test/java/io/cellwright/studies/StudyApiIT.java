@@ -249,7 +249,7 @@ class StudyApiIT extends ApiTest {
     @Test
     void badInputGetsEveryFaultAtOnce() {
         ApiResponse refused = api.post(STUDIES, """
-                {"instanceId": "nothing", "alpha": [0.5, 1.5, 0.5, null], "lambda1": [], "lambda2": "high",
+                {"instanceId": "nothing", "alpha": [0.5, 1.5, 0.5, null], "lambda1": {}, "lambda2": "high",
                  "capacity": "WISHFUL", "timeLimitSeconds": -1, "lamda1": [1], "maxUtilization": 90}""");
 
         assertThat(refused.expect(422).pointers())

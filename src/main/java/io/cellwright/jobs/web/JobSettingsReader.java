@@ -50,11 +50,7 @@ class JobSettingsReader {
         Field iterations = body.get("iterationLimit");
         Field stall = body.get("stallSeconds");
         return new JobSettings(
-                body.get("timeLimitSeconds")
-                        .numberOr(
-                                Math.min((double) usualTimeLimit.toSeconds(), longestSeconds),
-                                SHORTEST_SECONDS,
-                                longestSeconds),
+                timeLimit(body.get("timeLimitSeconds"), (double) usualTimeLimit.toSeconds()),
                 body.get("gapTolerance").numberOr(defaults.gapTolerance(), 0, 1),
                 body.get("engine").choiceOr(defaults.engine()),
                 seed.present() ? seed.wholeLong(Long.MIN_VALUE, Long.MAX_VALUE) : defaults.seed(),
@@ -62,5 +58,13 @@ class JobSettingsReader {
                 iterations.present() ? iterations.wholeLong(1, Long.MAX_VALUE) : null,
                 stall.present() ? stall.number(SHORTEST_SECONDS, longestSeconds) : null,
                 body.get("priority").wholeOr(defaults.priority(), -HIGHEST_PRIORITY, HIGHEST_PRIORITY));
+    }
+
+    /** Generated clients send the default where none is set, so it yields to a lower limit as a missing one does. */
+    private double timeLimit(Field field, double usual) {
+        double asked = field.numberOr(usual, SHORTEST_SECONDS, Double.MAX_VALUE);
+        return asked == usual || !field.sound()
+                ? Math.min(usual, longestSeconds)
+                : field.number(SHORTEST_SECONDS, longestSeconds);
     }
 }

@@ -72,18 +72,19 @@ class StudyOrderReader {
         return limit == null ? Double.POSITIVE_INFINITY : limit;
     }
 
-    /** A single number counts as a list of one. */
+    /** A single number counts as a list of one. Generated clients send an empty list for one that is not set. */
     private List<Double> values(Field field, double absent, ToDoubleFunction<Field> reader) {
         if (!field.isList()) {
             return List.of(field.present() ? reader.applyAsDouble(field) : absent);
         }
         Set<Double> seen = new HashSet<>();
-        return field.list(1, maxRuns, entry -> {
+        List<Double> values = field.list(0, maxRuns, entry -> {
             double value = reader.applyAsDouble(entry);
             if (entry.sound() && !seen.add(value)) {
                 entry.fault((entry.present() ? Quoted.number(value) : "null") + " is given more than once");
             }
             return value;
         });
+        return values.isEmpty() ? List.of(absent) : values;
     }
 }
