@@ -2429,6 +2429,14 @@ components:
         seconds: {type: number, format: double, description: Seconds of solving. They go on counting when a job is started again., example: 0.42}
         objective: {type: number, format: double, nullable: true, description: The best plan's objective. Null before the first plan., example: 291140.95}
         bound: {type: number, format: double, nullable: true, description: The proven lower bound. Null before the first., example: 288683.96}
+        planStage:
+          type: string
+          nullable: true
+          description: >-
+            The stage of the solver that found this point's plan. Null where the plan is not new, or the stage was not
+            recorded. The names are for people to read, and change between releases.
+          example: annealing
+        boundStage: {type: string, nullable: true, description: The same for the stage that proved its bound.}
     PeriodAnalysis:
       type: object
       description: One period of a plan in the terms of the shop floor.

@@ -39,6 +39,10 @@ final class ProgressPrinter implements SolveListener {
     private @Nullable Double bound;
     private @Nullable Baseline baseline;
 
+    // Where the figures come from that have changed since the last line.
+    private String newPlan = "";
+    private String newBound = "";
+
     ProgressPrinter(SolveRequest request, PrintWriter lines, Consumer<String> warnings) {
         this.request = request;
         this.lines = lines;
@@ -52,21 +56,21 @@ final class ProgressPrinter implements SolveListener {
         }
         engine = chosen;
         lines.printf(Locale.ROOT, "Solving with %s on %d thread(s).%n", chosen, request.threads());
-        lines.printf(Locale.ROOT, "%9s %18s %18s %10s%n", "seconds", "objective", "bound", "gap");
+        lines.printf(Locale.ROOT, "%9s %18s %18s %10s  %s%n", "seconds", "objective", "bound", "gap", "from");
     }
 
     @Override
-    public void planFound(Plan found, Evaluation priced) {
+    public void planFound(Plan found, Evaluation priced, String stage) {
         boolean first = plan == null;
         plan = found;
         evaluation = priced;
-        note(first);
+        note(first, stage, null);
     }
 
     @Override
-    public void boundRaised(double raised) {
+    public void boundRaised(double raised, String stage) {
         bound = raised;
-        note(false);
+        note(false, null, stage);
     }
 
     @Override
@@ -74,10 +78,13 @@ final class ProgressPrinter implements SolveListener {
         warnings.accept("A plan contradicts a bound, which is withdrawn. Please report this: " + contradiction);
         Double remaining = contradiction.remainingBound();
         bound = remaining;
+        newBound = "";
         history.replaceAll(point -> {
             Double shown = point.bound();
             boolean holds = shown == null || (remaining != null && shown <= remaining);
-            return holds ? point : new ProgressPoint(point.seconds(), point.objective(), remaining);
+            return holds
+                    ? point
+                    : new ProgressPoint(point.seconds(), point.objective(), remaining, point.planStage(), null);
         });
     }
 
@@ -94,7 +101,7 @@ final class ProgressPrinter implements SolveListener {
         bound = result.bound();
         baseline = result.baseline();
         if (plan != null || bound != null) {
-            note(true);
+            note(true, null, null);
         }
         return best(result.outcome());
     }
@@ -116,16 +123,23 @@ final class ProgressPrinter implements SolveListener {
                 history));
     }
 
-    private void note(boolean print) {
+    private void note(boolean print, @Nullable String planStage, @Nullable String boundStage) {
         double seconds = (System.nanoTime() - startNanos) / 1e9;
         Double objective = evaluation == null ? null : evaluation.objective();
-        history.add(new ProgressPoint(seconds, objective, bound));
+        history.add(new ProgressPoint(seconds, objective, bound, planStage, boundStage));
+        newPlan = planStage == null ? newPlan : "plan: " + planStage;
+        newBound = boundStage == null ? newBound : "bound: " + boundStage;
         if (print || seconds - lastLine >= SECONDS_BETWEEN_LINES) {
             lastLine = seconds;
             String gap = objective == null || bound == null
                     ? "-"
                     : String.format(Locale.ROOT, "%.3f%%", 100 * Gap.of(objective, bound));
-            lines.printf(Locale.ROOT, "%9.1f %18s %18s %10s%n", seconds, money(objective), money(bound), gap);
+            String from = newPlan + (newPlan.isEmpty() || newBound.isEmpty() ? "" : "; ") + newBound;
+            lines.println(String.format(
+                            Locale.ROOT, "%9.1f %18s %18s %10s  %s", seconds, money(objective), money(bound), gap, from)
+                    .stripTrailing());
+            newPlan = "";
+            newBound = "";
         }
     }
 

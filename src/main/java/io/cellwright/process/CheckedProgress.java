@@ -61,7 +61,7 @@ final class CheckedProgress {
         if (periods.equals(request.instance().periods()) && keepsFixedLayout(start)) {
             Evaluation priced = evaluator.evaluate(start);
             if (priced.feasible()) {
-                keepIfBetter(start, priced);
+                keepIfBetter(start, priced, "start plan");
             }
         }
     }
@@ -71,10 +71,10 @@ final class CheckedProgress {
         listener.engineChosen(chosen);
     }
 
-    void planFound(Plan found) {
+    void planFound(Plan found, String stage) {
         Evaluation priced = evaluator.evaluate(found);
         if (priced.feasible() && Double.isFinite(priced.objective()) && keepsFixedLayout(found)) {
-            keepIfBetter(found, priced);
+            keepIfBetter(found, priced, stage);
         } else {
             String reason = priced.feasible()
                     ? "wrong layout or price"
@@ -83,7 +83,7 @@ final class CheckedProgress {
         }
     }
 
-    void boundChanged(BoundStatus status) {
+    void boundChanged(BoundStatus status, String stage) {
         status.contradictions().forEach(this::withdraw);
         Double raised = status.bound();
         if (raised == null || !Double.isFinite(raised) || (bound != null && raised <= bound)) {
@@ -93,7 +93,7 @@ final class CheckedProgress {
             withdraw(new Contradiction(CHILD, raised, evaluation.objective(), null));
         } else {
             bound = raised;
-            listener.boundRaised(raised);
+            listener.boundRaised(raised, stage);
         }
     }
 
@@ -152,14 +152,14 @@ final class CheckedProgress {
         return new SolveResult(Outcome.NO_PLAN_FOUND, engine, null, null, bound, baseline, null);
     }
 
-    private void keepIfBetter(Plan candidate, Evaluation priced) {
+    private void keepIfBetter(Plan candidate, Evaluation priced, String stage) {
         if (evaluation == null || priced.objective() < evaluation.objective()) {
             if (bound != null && Bounds.contradicts(priced.objective(), bound)) {
                 withdraw(new Contradiction(CHILD, bound, priced.objective(), null));
             }
             plan = candidate;
             evaluation = priced;
-            listener.planFound(candidate, priced);
+            listener.planFound(candidate, priced, stage);
         }
     }
 

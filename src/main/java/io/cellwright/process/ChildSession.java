@@ -114,8 +114,8 @@ final class ChildSession {
         return await(progress::adoptStartPlan, message -> {
             switch (message.type()) {
                 case ENGINE -> progress.engineChosen(message.body(EngineChoice.class));
-                case PLAN -> progress.planFound(message.body(Plan.class));
-                case BOUND -> progress.boundChanged(message.body(BoundStatus.class));
+                case PLAN -> progress.planFound(message.body(Plan.class), message.stage());
+                case BOUND -> progress.boundChanged(message.body(BoundStatus.class), message.stage());
                 case BASELINE -> progress.baselinePriced(message.body(Baseline.class));
                 default -> throw new IllegalStateException("a solve cannot report " + message.type());
             }

@@ -8,7 +8,7 @@ import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One frame of the protocol: a type, a length, and JSON or {@link PlanBytes}. Both ends are the same build, so it has no version. */
+/** One frame of the protocol: a type, a stage, a length, and JSON or {@link PlanBytes}. Both ends are the same build, so it has no version. */
 final class Message {
 
     private static final JsonMapper JSON = JsonMapper.builder()
@@ -17,31 +17,39 @@ final class Message {
             .build();
 
     private final MessageType type;
+    private final String stage;
     private final byte[] content;
 
-    private Message(MessageType type, byte[] content) {
+    private Message(MessageType type, String stage, byte[] content) {
         this.type = type;
+        this.stage = stage;
         this.content = content;
     }
 
     static Message of(MessageType type) {
-        return new Message(type, new byte[0]);
+        return new Message(type, "", new byte[0]);
     }
 
     static Message of(MessageType type, Object body) {
-        return new Message(type, body instanceof Plan plan ? PlanBytes.of(plan) : JSON.writeValueAsBytes(body));
+        return of(type, body, "");
+    }
+
+    static Message of(MessageType type, Object body, String stage) {
+        return new Message(type, stage, body instanceof Plan plan ? PlanBytes.of(plan) : JSON.writeValueAsBytes(body));
     }
 
     static Message read(DataInputStream in) throws IOException {
         MessageType type = MessageType.valueOf(in.readUTF());
+        String stage = in.readUTF();
         byte[] content = new byte[in.readInt()];
         in.readFully(content);
-        return new Message(type, content);
+        return new Message(type, stage, content);
     }
 
     void write(DataOutputStream out) throws IOException {
         synchronized (out) {
             out.writeUTF(type.name());
+            out.writeUTF(stage);
             out.writeInt(content.length);
             out.write(content);
             out.flush();
@@ -50,6 +58,11 @@ final class Message {
 
     MessageType type() {
         return type;
+    }
+
+    /** The stage of the solver that found a plan or a bound. Other messages have an empty one. */
+    String stage() {
+        return stage;
     }
 
     <T> T body(Class<T> type) {

@@ -28,6 +28,7 @@ final class ProgressSender implements SolveListener {
     private static final long SHORTEST_PAUSE_MILLIS = 100;
     private static final long LONGEST_PAUSE_MILLIS = 5_000;
     private static final int ROWS_PER_MILLI = 35;
+    private static final String UNNAMED_STAGE = "solver";
 
     private final DataOutputStream parent;
     private final ConflatingQueue<Supplier<Message>> outbox = new ConflatingQueue<>();
@@ -35,6 +36,7 @@ final class ProgressSender implements SolveListener {
 
     private final List<Contradiction> contradictions = new CopyOnWriteArrayList<>();
     private volatile @Nullable Plan newest;
+    private volatile @Nullable Double newestBound;
 
     ProgressSender(DataOutputStream parent) {
         this.parent = parent;
@@ -54,19 +56,31 @@ final class ProgressSender implements SolveListener {
 
     @Override
     public void planFound(Plan plan, Evaluation evaluation) {
+        planFound(plan, evaluation, UNNAMED_STAGE);
+    }
+
+    @Override
+    public void planFound(Plan plan, Evaluation evaluation, String stage) {
         newest = plan;
-        post(MessageType.PLAN, plan);
+        post(MessageType.PLAN, plan, stage);
     }
 
     @Override
     public void boundRaised(double bound) {
-        post(MessageType.BOUND, new BoundStatus(bound, List.copyOf(contradictions)));
+        boundRaised(bound, UNNAMED_STAGE);
+    }
+
+    @Override
+    public void boundRaised(double bound, String stage) {
+        newestBound = bound;
+        post(MessageType.BOUND, new BoundStatus(bound, List.copyOf(contradictions)), stage);
     }
 
     @Override
     public void boundContradicted(Contradiction contradiction) {
         contradictions.add(contradiction);
-        post(MessageType.BOUND, new BoundStatus(contradiction.remainingBound(), List.copyOf(contradictions)));
+        newestBound = contradiction.remainingBound();
+        post(MessageType.BOUND, new BoundStatus(newestBound, List.copyOf(contradictions)), UNNAMED_STAGE);
     }
 
     @Override
@@ -82,12 +96,12 @@ final class ProgressSender implements SolveListener {
     void finish(SolveResult result) {
         engineChosen(result.engine());
         if (result.plan() != null && !result.plan().equals(newest)) {
-            post(MessageType.PLAN, result.plan());
+            post(MessageType.PLAN, result.plan(), UNNAMED_STAGE);
         }
-        if (result.bound() != null) {
-            boundRaised(result.bound());
+        Double posted = newestBound;
+        if (result.bound() != null && (posted == null || result.bound() > posted)) {
+            boundRaised(result.bound(), UNNAMED_STAGE);
         }
-
         finish(FinalStatus.of(result));
     }
 
@@ -141,5 +155,9 @@ final class ProgressSender implements SolveListener {
 
     private void post(MessageType type, Object body) {
         outbox.put(type, () -> Message.of(type, body));
+    }
+
+    private void post(MessageType type, Object body, String stage) {
+        outbox.put(type, () -> Message.of(type, body, stage));
     }
 }

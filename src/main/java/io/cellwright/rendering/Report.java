@@ -11,7 +11,6 @@ import io.cellwright.rendering.page.Html;
 import io.cellwright.rendering.page.Page;
 import io.cellwright.rendering.page.Tag;
 import io.cellwright.rendering.picture.FloorPicture;
-import io.cellwright.rendering.picture.ProgressPicture;
 import io.cellwright.solver.Baseline;
 import io.cellwright.solver.Infeasibility;
 import io.cellwright.solver.Outcome;
@@ -68,9 +67,7 @@ public final class Report {
         page.section("costs", costs, FigureSections.costs(instance, solved.evaluation()))
                 .section("volumes", "Volumes", FigureSections.volumes(analysis));
         if (!solved.history().isEmpty()) {
-            String caption = "The best possible plan lies between the two lines. Early values may be off the scale.";
-            page.section(
-                    "progress", "Progress of the solve", List.of(Html.figure(ProgressPicture.draw(solved), caption)));
+            page.section("progress", "Progress of the solve", ProgressSection.of(solved));
         }
         return page.section("assumptions", "Assumptions", AssumptionsSection.of(solved))
                 .html();

@@ -61,15 +61,15 @@ final class ProgressRecorder implements SolveListener {
     }
 
     @Override
-    public void planFound(Plan plan, Evaluation evaluation) {
+    public void planFound(Plan plan, Evaluation evaluation, String stage) {
         Duration at = solved();
-        DatabaseRetry.run(() -> progress.plan(lease, plan, evaluation, at));
+        DatabaseRetry.run(() -> progress.plan(lease, plan, evaluation, stage, at));
     }
 
     @Override
-    public void boundRaised(double bound) {
+    public void boundRaised(double bound, String stage) {
         Duration at = solved();
-        DatabaseRetry.run(() -> progress.bound(lease, bound, at));
+        DatabaseRetry.run(() -> progress.bound(lease, bound, stage, at));
     }
 
     @Override

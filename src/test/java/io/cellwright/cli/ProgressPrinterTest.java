@@ -17,7 +17,7 @@ import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.StopRule;
 import io.cellwright.support.Examples;
 import java.io.PrintWriter;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -29,20 +29,23 @@ class ProgressPrinterTest {
         Instance shop = Examples.instance("paper-1");
         Plan plan = Subcontracting.everything(shop, Demand::high);
         Evaluation priced = Evaluator.evaluate(shop, Parameters.DEFAULTS, plan);
+        StringWriter lines = new StringWriter();
         List<String> warnings = new ArrayList<>();
         ProgressPrinter printer = new ProgressPrinter(
                 SolveRequest.of(shop, Parameters.DEFAULTS, StopRule.DEFAULT, EngineChoice.AUTO, 0, 1),
-                new PrintWriter(Writer.nullWriter()),
+                new PrintWriter(lines),
                 warnings::add);
 
-        printer.boundRaised(5);
-        printer.boundRaised(2 * priced.objective());
+        printer.boundRaised(5, "counts");
+        printer.boundRaised(2 * priced.objective(), "tree");
         printer.boundContradicted(new Contradiction("FULL_MILP", 2 * priced.objective(), priced.objective(), 50.0));
-        printer.planFound(plan, priced);
+        printer.planFound(plan, priced, "annealing");
 
         SolvedPlan solved = printer.best(null).orElseThrow();
         assertThat(solved.bound()).isEqualTo(50);
         assertThat(solved.history()).map(ProgressPoint::bound).containsExactly(5.0, 50.0, 50.0);
+        assertThat(solved.history()).map(ProgressPoint::boundStage).containsExactly("counts", null, null);
+        assertThat(lines.toString().strip()).contains("  bound: counts").endsWith("  plan: annealing");
         assertThat(warnings).singleElement().asString().contains("contradicts a bound", "FULL_MILP");
     }
 }

@@ -73,6 +73,8 @@ class SolvingIT extends ApiTest {
         assertThat(series(points, "seconds")).hasSizeGreaterThan(1).isSorted();
         assertThat(series(points, "objective")).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(series(points, "bound")).isSorted();
+        assertThat(points).anyMatch(point -> point.hasNonNull("planStage"));
+        assertThat(points).anyMatch(point -> point.hasNonNull("boundStage"));
         assertThat(points.get(points.size() - 1).get("objective")).isEqualTo(job.get("objective"));
         assertThat(points.get(points.size() - 1).get("bound")).isEqualTo(job.get("bound"));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cellwright.jobs.Subcontracting;
 import io.cellwright.model.Demand;
+import io.cellwright.model.Evaluation;
 import io.cellwright.model.Evaluator;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckedProgressTest {
 
+    private static final String STAGE = "annealing";
     private static final FinalStatus CLAIMS_OPTIMAL = new FinalStatus(Outcome.OPTIMAL, null, false, null, "");
 
     private final List<Contradiction> contradictions = new ArrayList<>();
@@ -45,7 +47,7 @@ class CheckedProgressTest {
     void aPlanThatBreaksARuleIsNeverPassedOn() {
         CheckedProgress progress = progress(null, null);
 
-        progress.planFound(Subcontracting.everything(shop, demand -> 0L));
+        progress.planFound(Subcontracting.everything(shop, demand -> 0L), STAGE);
 
         assertThat(progress.result(CLAIMS_OPTIMAL).outcome()).isEqualTo(Outcome.NO_PLAN_FOUND);
     }
@@ -55,7 +57,7 @@ class CheckedProgressTest {
         CheckedProgress progress = progress(valid, List.of(List.of(new Placement(1, "M1", 1)), List.of()));
 
         progress.adoptStartPlan();
-        progress.planFound(valid);
+        progress.planFound(valid, STAGE);
 
         assertThat(progress.result(null).plan()).isNull();
     }
@@ -71,9 +73,9 @@ class CheckedProgressTest {
         progress.baselinePriced(new Baseline(solved.evaluation(), List.of(), null, solved.plan()));
         assertThat(progress.result(null).baseline()).isNull();
 
-        progress.boundChanged(bound(aboveToday));
+        progress.boundChanged(bound(aboveToday), STAGE);
         progress.baselinePriced(new Baseline(solved.evaluation(), today.obstacles(), null, today.plan()));
-        progress.planFound(today.plan());
+        progress.planFound(today.plan(), STAGE);
         assertThat(progress.result(null))
                 .extracting(SolveResult::plan, SolveResult::bound, SolveResult::baseline)
                 .containsExactly(null, aboveToday, today);
@@ -82,11 +84,11 @@ class CheckedProgressTest {
     @Test
     void optimalFollowsFromTheFiguresAndNotFromTheChildsWord() {
         CheckedProgress progress = progress(null, null);
-        progress.planFound(valid);
+        progress.planFound(valid, STAGE);
 
-        progress.boundChanged(bound(price / 2));
+        progress.boundChanged(bound(price / 2), STAGE);
         assertThat(progress.result(CLAIMS_OPTIMAL).outcome()).isEqualTo(Outcome.FEASIBLE);
-        progress.boundChanged(bound(price * (1 + 1e-9)));
+        progress.boundChanged(bound(price * (1 + 1e-9)), STAGE);
         assertThat(progress.result(null).outcome()).isEqualTo(Outcome.OPTIMAL);
         assertThat(progress.result(null).bound()).isEqualTo(price);
     }
@@ -96,8 +98,8 @@ class CheckedProgressTest {
         StopRule exact = new StopRule(Duration.ofSeconds(1), 0, null);
         CheckedProgress progress = new CheckedProgress(
                 SolveRequest.of(shop, Parameters.DEFAULTS, exact, EngineChoice.AUTO, 0, 1), SolveListener.NONE);
-        progress.planFound(valid);
-        progress.boundChanged(bound(price * (1 - 1e-9)));
+        progress.planFound(valid, STAGE);
+        progress.boundChanged(bound(price * (1 - 1e-9)), STAGE);
 
         assertThat(progress.result(null).outcome()).isEqualTo(Outcome.OPTIMAL);
     }
@@ -107,14 +109,14 @@ class CheckedProgressTest {
     void aBoundAboveACheckedPlanIsReportedAndBlocksNoLaterOne(boolean planFirst) {
         CheckedProgress progress = progress(planFirst ? valid : null, null);
         progress.adoptStartPlan();
-        progress.boundChanged(bound(price * 1.01));
-        progress.planFound(valid);
+        progress.boundChanged(bound(price * 1.01), STAGE);
+        progress.planFound(valid, STAGE);
 
         assertThat(contradictions).containsExactly(new Contradiction("SOLVER_PROCESS", price * 1.01, price, null));
         assertThat(progress.result(CLAIMS_OPTIMAL).bound()).isNull();
         assertThat(progress.result(CLAIMS_OPTIMAL).outcome()).isEqualTo(Outcome.FEASIBLE);
 
-        progress.boundChanged(bound(price / 2));
+        progress.boundChanged(bound(price / 2), STAGE);
         assertThat(progress.result(null).bound()).isEqualTo(price / 2);
     }
 
@@ -122,23 +124,41 @@ class CheckedProgressTest {
     void aWithdrawalInTheChildLowersTheBoundAndIsPassedOnOnce() throws Exception {
         Contradiction found = new Contradiction("FULL_MILP", price * 1.01, price, price / 4);
         CheckedProgress progress = progress(null, null);
-        progress.boundChanged(bound(price * 1.01));
+        progress.boundChanged(bound(price * 1.01), STAGE);
         ByteArrayOutputStream sent = new ByteArrayOutputStream();
         ProgressSender child = new ProgressSender(new DataOutputStream(sent));
 
         child.boundContradicted(found);
-        child.planFound(valid, null);
-        child.boundRaised(price / 2);
+        child.planFound(valid, null, STAGE);
+        child.boundRaised(price / 2, STAGE);
         child.finish(CLAIMS_OPTIMAL);
         child.send();
         DataInputStream received = new DataInputStream(new ByteArrayInputStream(sent.toByteArray()));
         BoundStatus status = Message.read(received).body(BoundStatus.class);
-        progress.boundChanged(status);
-        progress.planFound(Message.read(received).body(Plan.class));
-        progress.boundChanged(status);
+        progress.boundChanged(status, STAGE);
+        progress.planFound(Message.read(received).body(Plan.class), STAGE);
+        progress.boundChanged(status, STAGE);
 
         assertThat(contradictions).containsExactly(found);
         assertThat(progress.result(null).bound()).isEqualTo(price / 2);
+    }
+
+    @Test
+    void theNewestPlanAndBoundArriveWithTheirOwnStages() throws Exception {
+        ByteArrayOutputStream sent = new ByteArrayOutputStream();
+        ProgressSender child = new ProgressSender(new DataOutputStream(sent));
+        Evaluation priced = Evaluator.evaluate(shop, Parameters.DEFAULTS, valid);
+
+        child.boundRaised(1, "counts");
+        child.planFound(valid, priced, STAGE);
+        child.boundRaised(2, "tree");
+        child.finish(new SolveResult(Outcome.FEASIBLE, EngineChoice.OJALGO, valid, priced, 2.0, null, null));
+        child.send();
+
+        DataInputStream received = new DataInputStream(new ByteArrayInputStream(sent.toByteArray()));
+        assertThat(List.of(Message.read(received), Message.read(received), Message.read(received)))
+                .map(message -> message.type() + " " + message.stage())
+                .containsExactly("ENGINE ", "BOUND tree", "PLAN annealing");
     }
 
     @Test

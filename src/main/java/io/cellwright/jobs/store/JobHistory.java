@@ -20,30 +20,44 @@ class JobHistory {
         this.jdbc = jdbc;
     }
 
-    void add(UUID job, Duration solved, Bounds bounds) {
+    /** Joins a point of the same millisecond. A stage is null where its figure is not new. */
+    void add(UUID job, Duration solved, Bounds bounds, @Nullable String planStage, @Nullable String boundStage) {
         jdbc.sql("""
-                        insert into job_history (job_id, seconds, objective, bound) values (?, ?, ?, ?)
-                        on conflict (job_id, seconds) do update set objective = excluded.objective, bound = excluded.bound
+                        insert into job_history as earlier (job_id, seconds, objective, bound, plan_stage, bound_stage)
+                        values (?, ?, ?, ?, ?, ?)
+                        on conflict (job_id, seconds) do update set objective = excluded.objective, bound = excluded.bound,
+                            plan_stage = coalesce(excluded.plan_stage, earlier.plan_stage),
+                            bound_stage = coalesce(excluded.bound_stage, earlier.bound_stage)
                         """)
                 .param(job)
                 .param(solved.toMillis() / 1000.0)
                 .param(bounds.objective())
                 .param(bounds.bound())
+                .param(planStage)
+                .param(boundStage)
                 .update();
     }
 
     /** Lowers the earlier points to a bound that still holds, or leaves them without one. */
     void capBounds(UUID job, @Nullable Double bound) {
-        jdbc.sql("update job_history set bound = :cap where job_id = :job and bound > coalesce(:cap, '-infinity')")
-                .param("job", job)
-                .param("cap", bound, Types.DOUBLE)
-                .update();
+        jdbc.sql("""
+                        update job_history set bound = :cap, bound_stage = null
+                        where job_id = :job and bound > coalesce(:cap, '-infinity')
+                        """).param("job", job).param("cap", bound, Types.DOUBLE).update();
     }
 
     List<ProgressPoint> of(UUID job) {
-        return jdbc.sql("select seconds, objective, bound from job_history where job_id = ? order by seconds")
+        return jdbc.sql("""
+                        select seconds, objective, bound, plan_stage, bound_stage from job_history
+                        where job_id = ? order by seconds
+                        """)
                 .param(job)
-                .query(ProgressPoint.class)
+                .query((row, number) -> new ProgressPoint(
+                        row.getDouble("seconds"),
+                        row.getObject("objective", Double.class),
+                        row.getObject("bound", Double.class),
+                        row.getString("plan_stage"),
+                        row.getString("bound_stage")))
                 .list();
     }
 

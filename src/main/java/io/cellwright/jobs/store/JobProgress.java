@@ -14,6 +14,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
@@ -54,20 +55,20 @@ public class JobProgress {
     }
 
     /** Stores a plan if it is the best so far. The evaluation must come from this process, not from the solver. */
-    public void plan(Lease lease, Plan plan, Evaluation evaluation, Duration solved) {
+    public void plan(Lease lease, Plan plan, Evaluation evaluation, String stage, Duration solved) {
         CompressedJson compressed = CompressedJson.of(plan);
         fenced(lease, job -> {
             if (job.improve(evaluation)) {
                 documents.write(job.id(), Kind.BEST_PLAN, compressed);
-                checkAndAddToHistory(job, solved);
+                checkAndAddToHistory(job, solved, stage, null);
             }
         });
     }
 
-    public void bound(Lease lease, double bound, Duration solved) {
+    public void bound(Lease lease, double bound, String stage, Duration solved) {
         fenced(lease, job -> {
             if (job.raiseBound(bound)) {
-                checkAndAddToHistory(job, solved);
+                checkAndAddToHistory(job, solved, null, stage);
             }
         });
     }
@@ -97,14 +98,15 @@ public class JobProgress {
     public void adopt(UUID id, Job other) {
         store.lock(id).filter(job -> job.adopt(other)).ifPresent(job -> {
             documents.copyBestPlan(other.id(), id, Kind.BEST_PLAN);
-            checkAndAddToHistory(job, history.length(id));
+            checkAndAddToHistory(job, history.length(id), "plan of another run", null);
             job.reviseOutcome();
         });
     }
 
-    private void checkAndAddToHistory(StoredJob job, Duration solved) {
+    private void checkAndAddToHistory(
+            StoredJob job, Duration solved, @Nullable String planStage, @Nullable String boundStage) {
         job.findContradiction().ifPresent(found -> withdraw(job, found));
-        history.add(job.id(), solved, job.bounds());
+        history.add(job.id(), solved, job.bounds(), planStage, boundStage);
     }
 
     private void withdraw(StoredJob job, Contradiction found) {

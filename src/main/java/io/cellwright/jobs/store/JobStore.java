@@ -116,7 +116,7 @@ public class JobStore {
     }
 
     public void addToHistory(StoredJob job, Duration solved) {
-        history.add(job.id(), solved, job.bounds());
+        history.add(job.id(), solved, job.bounds(), null, null);
     }
 
     /** Publishes {@link JobEnded}. */

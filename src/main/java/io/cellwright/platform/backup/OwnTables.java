@@ -90,7 +90,8 @@ final class OwnTables {
             new Addition(
                     6,
                     "jobs",
-                    List.of("stall_seconds", "stalled", "tested_job", "samples", "correlation", "samples_done")));
+                    List.of("stall_seconds", "stalled", "tested_job", "samples", "correlation", "samples_done")),
+            new Addition(7, "job_history", List.of("plan_stage", "bound_stage")));
 
     private OwnTables() {}
 

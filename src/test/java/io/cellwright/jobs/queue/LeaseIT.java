@@ -73,7 +73,7 @@ class LeaseIT extends ApiNodeTest {
         JsonNode before = jobs.get(id);
 
         store(old, cheap);
-        progress.bound(old, 5, SECOND);
+        progress.bound(old, 5, "tree", SECOND);
         progress.engine(old, EngineChoice.OJALGO);
         attempts.release(old);
         attempts.finish(old, TIME_UP, SECOND);
@@ -108,11 +108,11 @@ class LeaseIT extends ApiNodeTest {
         double best = price(cheap).objective();
         attempts.claim(old, 1);
         store(old, cheap);
-        progress.bound(old, best - 1, SECOND);
+        progress.bound(old, best - 1, "tree", SECOND);
         attempts.release(old);
         attempts.claim(fresh, 1);
         store(fresh, dear);
-        progress.bound(fresh, 5, SECOND);
+        progress.bound(fresh, 5, "tree", SECOND);
 
         attempts.finish(fresh, TIME_UP, SECOND);
 
@@ -137,18 +137,37 @@ class LeaseIT extends ApiNodeTest {
     }
 
     @Test
+    void theHistoryNamesTheStageOfEachNewPlanAndOfEachBoundThatStands() {
+        double best = price(cheap).objective();
+        attempts.claim(old, 1);
+        progress.bound(old, 5, "counts", SECOND);
+        progress.plan(old, cheap, price(cheap), "annealing", SECOND);
+        progress.bound(old, 6, "prices", SECOND.multipliedBy(2));
+        progress.bound(old, best - 1, "tree", SECOND.multipliedBy(3));
+        progress.contradiction(old, new Contradiction("TREE", best - 1, best - 2, 6.0));
+        attempts.finish(old, TIME_UP, SECOND.multipliedBy(4));
+        JsonNode points = api.get(JobCalls.JOBS + "/" + id + "/history").json().required("points");
+        takeContradictedJob();
+
+        assertThat(points)
+                .map(point -> point.get("planStage").stringValue() + " "
+                        + point.get("boundStage").stringValue())
+                .containsExactly("annealing counts", "null prices", "null null", "null null");
+    }
+
+    @Test
     void aContradictedBoundIsLoweredEverywhereAndCountedOnce() {
         double best = price(cheap).objective();
         double counted = contradictionsCounted();
         Contradiction found = new Contradiction("FULL_MILP", best + 100, best, 50.0);
         attempts.claim(old, 1);
-        progress.bound(old, 5, SECOND);
-        progress.bound(old, best + 100, SECOND.multipliedBy(2));
+        progress.bound(old, 5, "tree", SECOND);
+        progress.bound(old, best + 100, "tree", SECOND.multipliedBy(2));
 
         progress.contradiction(old, found);
         progress.contradiction(old, found);
-        progress.plan(old, cheap, price(cheap), SECOND.multipliedBy(3));
-        progress.bound(old, 60, SECOND.multipliedBy(4));
+        progress.plan(old, cheap, price(cheap), "annealing", SECOND.multipliedBy(3));
+        progress.bound(old, 60, "tree", SECOND.multipliedBy(4));
         attempts.finish(old, TIME_UP, SECOND.multipliedBy(5));
 
         assertThat(boundsInHistory()).containsExactly(5.0, 50.0, 50.0, 60.0, 60.0);
@@ -164,12 +183,12 @@ class LeaseIT extends ApiNodeTest {
     void aPlanWithdrawsTheWrongBoundOfAnEarlierAttemptAndLetsTheNextOneIn() {
         double best = price(cheap).objective();
         attempts.claim(old, 1);
-        progress.bound(old, best + 100, SECOND);
+        progress.bound(old, best + 100, "tree", SECOND);
         attempts.release(old);
 
         attempts.claim(fresh, 1);
-        progress.plan(fresh, cheap, price(cheap), SECOND.multipliedBy(2));
-        progress.bound(fresh, best - 1, SECOND.multipliedBy(3));
+        progress.plan(fresh, cheap, price(cheap), "annealing", SECOND.multipliedBy(2));
+        progress.bound(fresh, best - 1, "tree", SECOND.multipliedBy(3));
         attempts.finish(fresh, TIME_UP, SECOND.multipliedBy(3));
 
         assertThat(boundsInHistory()).containsExactly(null, null, best - 1);
@@ -201,7 +220,7 @@ class LeaseIT extends ApiNodeTest {
     }
 
     private void store(Lease lease, Plan plan) {
-        progress.plan(lease, plan, price(plan), SECOND);
+        progress.plan(lease, plan, price(plan), "annealing", SECOND);
     }
 
     private Evaluation price(Plan plan) {
