@@ -213,7 +213,7 @@ paths:
       tags: [Instances]
       operationId: deleteInstance
       summary: Delete a stored shop
-      description: 409 while a job or a study uses it.
+      description: 409 while a job, a study or a stress test uses it.
       parameters:
         - $ref: "#/components/parameters/InstanceId"
       responses:
@@ -557,7 +557,7 @@ paths:
               schema: {type: string, format: binary}
         '404': {$ref: '#/components/responses/NotFound'}
         '409':
-          description: The job has not ended, and has no plan yet. A request that accepts `text/html` by name gets a page that reloads itself.
+          description: The job has not ended, and has no plan yet. A request that accepts `text/html` by name gets a page that says so, with a `Refresh` header for a browser.
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -811,6 +811,10 @@ paths:
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Size"
+        - name: instanceId
+          in: query
+          description: Only the stress tests of this instance.
+          schema: {type: string}
       responses:
         "200":
           description: One page of stress tests, without their figures.
@@ -1264,7 +1268,7 @@ components:
         operations:
           type: array
           items: {$ref: "#/components/schemas/Operation"}
-          description: The steps of the route, in sequence. Plans number them from 1.
+          description: The operations of the route, in sequence. Plans number them from 1.
           minItems: 1
         lotSize: {type: integer, minimum: 1, nullable: true, description: "The units made on one setup. Left out, the batch size.", example: 100}
         distanceCost: {type: number, format: double, minimum: 0, default: 0, description: "Money to move one batch by one metre, on top of `moveCost`.", example: 0.4}
@@ -1287,7 +1291,7 @@ components:
           example: 1100
     Operation:
       type: object
-      description: One step of a part's route.
+      description: One operation of a part's route.
       required: [options]
       properties:
         name:
@@ -1811,8 +1815,8 @@ components:
         moves:
           type: string
           description: >-
-            How moves between cells are charged: PRO_RATA by the share of a batch, or WHOLE_BATCHES rounded up for each
-            part, step and period.
+            How trips are counted: PRO_RATA by the share of a batch, or WHOLE_BATCHES rounded up for each
+            part, leg of its route and period.
           enum: [PRO_RATA, WHOLE_BATCHES]
           default: PRO_RATA
         balance:
@@ -2236,7 +2240,7 @@ components:
           type: number
           format: double
           nullable: true
-          description: It is proven that no plan has a lower objective than this.
+          description: It is proven that no plan has a lower objective than this. With `fixedLayout`, no plan with that layout.
           example: 288688.59
         gap:
           type: number
@@ -2343,13 +2347,14 @@ components:
           format: double
           description: "What the plan is judged by, in money: `totalCost` + λ1·`shortfall` + λ2·`imbalance`."
           example: 288690.99
-        bound: {type: number, format: double, nullable: true, description: It is proven that no plan has a lower objective. Null while none is known., example: 288688.59}
+        bound: {type: number, format: double, nullable: true, description: "It is proven that no plan has a lower objective; with `fixedLayout`, no plan with that layout. Null while none is known.", example: 288688.59}
         gap: {type: number, format: double, nullable: true, description: "(objective − bound) / objective; 0.02 is 2%. Null without a bound.", example: 0.0000083}
         totalCost: {type: number, format: double, description: "The money spent over all periods: the sum of `costs`.", example: 288254.96}
         shortfall: {type: integer, format: int64, description: Units by which the volumes stay below the highest demand., example: 1430}
         imbalance: {type: number, format: double, description: How unevenly the machines within cells are loaded; 0 is even., example: 23.42}
         costs: {$ref: "#/components/schemas/Costs"}
         trips: {type: number, format: double, description: The batches that go from one cell to another., example: 412.5}
+        sharedAreaTrips: {type: number, format: double, description: Those of the trips that go to or from a shared area., example: 300}
         distance: {type: number, format: double, description: The metres that these batches travel; 0 where the shop gives no distances., example: 13860}
         relocations: {type: integer, format: int64, description: "The machines taken out of a cell, to be moved or retired.", example: 2}
         engine: {$ref: "#/components/schemas/EngineUsed"}
@@ -2358,7 +2363,7 @@ components:
         baseline: {$ref: "#/components/schemas/Baseline"}
         warnings:
           type: array
-          description: What keeps the rules but may be unwelcome, with the setting that prevents it.
+          description: What to weigh before acting on the plan.
           items: {$ref: "#/components/schemas/PlanWarning"}
         plan: {$ref: "#/components/schemas/Plan"}
         periods:
@@ -2370,7 +2375,7 @@ components:
       description: Something in a plan that deserves a second look.
       required: [code, detail]
       properties:
-        code: {type: string, description: "MACHINES_RETIRED, HIGH_UTILIZATION for a load above 90%, or FREE_RELOCATIONS for later moves that cost nothing. More kinds may be added.", example: MACHINES_RETIRED}
+        code: {type: string, description: "MACHINES_RETIRED, HIGH_UTILIZATION for a load above 90%, FREE_RELOCATIONS for later moves that cost nothing, or TODAY_BREAKS_RULES. More kinds may be added.", example: MACHINES_RETIRED}
         detail: {type: string, description: What was found and what prevents it., example: 'The plan retires 1 machine: 1 × Mill. To prevent that, set "keep" on the machine type in the shop''s data.'}
     Baseline:
       type: object
@@ -2379,7 +2384,11 @@ components:
         there is no initial layout, and until it has been priced.
       required: [feasible, obstacles]
       properties:
-        feasible: {type: boolean, description: Whether the layout can be kept at all. The figures are null where it cannot.}
+        feasible:
+          type: boolean
+          description: >-
+            Whether the layout can be kept. One that breaks rules of the floor cannot, but is priced as it stands, so
+            `saving` can be negative. The figures are null only where its machines cannot do the work.
         objective: {type: number, format: double, nullable: true, description: The objective of keeping it., example: 512400.5}
         totalCost: {type: number, format: double, nullable: true, description: The money spent when keeping it., example: 511900}
         costs: {$ref: "#/components/schemas/Costs"}
@@ -2389,7 +2398,7 @@ components:
           type: number
           format: double
           nullable: true
-          description: Its objective less the bound. It is proven that no plan's `saving` is higher. Null without a bound.
+          description: Its objective less the bound. It is proven that no plan's `saving` is higher. Null without a bound, and with a `fixedLayout`.
           example: 24100
         provenShare:
           type: number
@@ -2397,9 +2406,10 @@ components:
           nullable: true
           description: >-
             `saving` / `mostSaving`, from 0 to 1. It is 1 where the plan is proven best, and otherwise 0 where the plan
-            saves nothing. Null without a bound.
+            saves nothing. Null where `mostSaving` is.
           example: 0.93
         trips: {type: number, format: double, nullable: true, description: The trips when keeping it. Null for a job that was solved before trips were counted., example: 640}
+        sharedAreaTrips: {type: number, format: double, nullable: true, description: Those that go to or from a shared area. Null where `trips` is., example: 300}
         distance: {type: number, format: double, nullable: true, description: The metres travelled when keeping it. Null where `trips` is., example: 24300}
         maxUtilization:
           type: number
@@ -2410,7 +2420,7 @@ components:
             priced at. The plan then has a reserve that this layout lacks, so `saving` can be negative.
         obstacles:
           type: array
-          description: Why it cannot be kept, as sentences.
+          description: "Why it cannot be kept, as sentences: the rules that it breaks, and the periods whose work it cannot do."
           items: {type: string}
     JobHistory:
       type: object
@@ -2564,17 +2574,17 @@ components:
           example: [2]
         movedUnits: {type: number, description: Units that change cell. A unit that does so twice counts twice., example: 2304}
         batches: {type: number, description: The batches paid for., example: 23.04}
-        cost: {type: number, description: Money for these moves., example: 622.08}
+        cost: {type: number, description: The cost of this transport., example: 622.08}
     CellFlow:
       type: object
-      description: What travels from one cell to another. Where several cells send and receive in one step of a route, units take the shortest ways; without distances, each sender supplies each receiver in proportion.
+      description: What travels from one cell to another. Where several cells send and receive on one leg of a route, units take the shortest ways; without distances, each sender supplies each receiver in proportion.
       required: [fromCell, toCell, units, batches, cost, distance]
       properties:
         fromCell: {type: integer, description: The cell that sends., example: 1}
         toCell: {type: integer, description: The cell that receives., example: 2}
         units: {type: number, description: Units of all parts., example: 2304}
         batches: {type: number, description: The trips paid for., example: 23.04}
-        cost: {type: number, description: Money for these moves., example: 622.08}
+        cost: {type: number, description: The cost of this transport., example: 622.08}
         distance: {type: number, description: The metres that all its batches travel., example: 553}
     PlanComparison:
       type: object
@@ -2673,7 +2683,7 @@ components:
               items: {type: number, format: double, minimum: 0}
               example: [0.3]
             capacity: {type: string, enum: [OPTIMISTIC, CAUTIOUS, LOW, LIKELY], default: OPTIMISTIC, description: "The hours that count, as for a job."}
-            moves: {type: string, enum: [PRO_RATA, WHOLE_BATCHES], default: PRO_RATA, description: "How moves between cells are charged, as for a job."}
+            moves: {type: string, enum: [PRO_RATA, WHOLE_BATCHES], default: PRO_RATA, description: "How trips are counted, as for a job."}
             balance: {type: string, enum: [PER_OPERATION, PER_MACHINE], default: PER_OPERATION, description: "How imbalance is measured, as for a job."}
             maxUtilization:
               type: array
@@ -2715,6 +2725,7 @@ components:
           example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
         instanceName: {type: string, nullable: true, description: "The shop's name, if it has one.", example: paper-1}
         status: {$ref: "#/components/schemas/JobStatus"}
+        fixedLayout: {type: boolean, description: "Whether the layout was given, so that the runs' outcomes and gaps hold for it alone.", example: false}
         progress: {$ref: "#/components/schemas/StudyProgress"}
         createdAt: {type: string, format: date-time, description: When the study was accepted.}
         finishedAt: {type: string, format: date-time, nullable: true, description: When its last run ended.}
@@ -2783,6 +2794,10 @@ components:
           type: array
           description: Empty where the shop has no layout today, or the first period keeps it.
           items: {$ref: "#/components/schemas/RelocationStep"}
+        brokenRules:
+          type: array
+          description: The rules of the floor that today's layout breaks. The first step mends them all.
+          items: {type: string}
     RelocationStep:
       type: object
       description: >-
@@ -2856,6 +2871,16 @@ components:
           type: array
           description: The machine types and periods that run out of hours most often; at most 20.
           items: {$ref: "#/components/schemas/MachineShortage"}
+        shortageCount: {type: integer, description: "How many shortages there are, listed or not.", example: 3}
+        varies:
+          type: boolean
+          description: >-
+            False where no demand and no machine's hours have a range. All samples are then the same future, and the test
+            cannot say whether the plan will hold.
+        brokenRules:
+          type: array
+          description: The rules of the floor that today's layout breaks. It is tried as it stands.
+          items: {type: string}
         samplingError:
           type: number
           format: double
@@ -2888,6 +2913,7 @@ components:
           type: array
           description: The machine types and periods that run out of hours most often; at most 20.
           items: {$ref: "#/components/schemas/MachineShortage"}
+        shortageCount: {type: integer, description: "How many shortages there are, listed or not.", example: 3}
     ConfidenceInterval:
       type: object
       description: Holds the true share with 95% confidence (Wilson's interval).

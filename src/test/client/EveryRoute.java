@@ -215,7 +215,7 @@ public final class EveryRoute {
                 .getId();
 
         assertThat(tests.getStressTest(id, WAIT).getSamplesDone()).isEqualTo(10);
-        assertThat(tests.listStressTests(null, null).getItems())
+        assertThat(tests.listStressTests(null, null, null).getItems())
                 .map(StressTest::getId)
                 .contains(id);
         assertThat(tests.cancelStressTest(id).getStatus()).isEqualTo(JobStatus.SUCCEEDED);

@@ -34,9 +34,9 @@ export function state(job) {
     RUNNING: "solving",
     CANCELLED: "stopped early",
     FAILED: "failed",
-    OPTIMAL: "proven optimal",
+    OPTIMAL: job.fixedLayout ? "best routing of the given layout" : "proven optimal",
     FEASIBLE: job.stopReason === "STALLED" ? "finished early, with no more gains" : "finished",
-    INFEASIBLE: "no plan is possible",
+    INFEASIBLE: job.fixedLayout ? "the given layout allows no plan" : "no plan is possible",
     NO_PLAN_FOUND: "no plan was found in time",
   }[job.outcome ?? job.status];
 }
@@ -48,7 +48,7 @@ export function showJob(job, currency) {
   byId("cost").textContent = amount(job.totalCost);
   byId("gap").textContent = gap(job.gap);
   byId("figures").textContent = hasPlan(job) && job.bound != null
-    ? `Objective ${amount(job.objective)}, proven bound ${amount(job.bound)}. The gap is the most that is left to gain.`
+    ? `Objective ${amount(job.objective)}, proven bound ${amount(job.bound)}. The gap is the most that is left to gain${job.fixedLayout ? " with the given layout" : ""}.`
     : "";
   const reasons = [
     ...(job.failure ? [job.failure.cause, job.failure.remedy] : []),

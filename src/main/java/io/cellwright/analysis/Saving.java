@@ -2,6 +2,7 @@ package io.cellwright.analysis;
 
 import io.cellwright.model.Costs;
 import io.cellwright.model.Evaluation;
+import io.cellwright.model.Tolerance;
 import io.cellwright.solver.Baseline;
 import org.jspecify.annotations.Nullable;
 
@@ -13,18 +14,27 @@ import org.jspecify.annotations.Nullable;
 public record Saving(
         Evaluation today, Evaluation plan, @Nullable Double bound) {
 
-    private static final double NOISE = 1e-9;
+    /** Bounds are lowered by about half of this share, to cover their own rounding. */
+    private static final double NOISE = 2e-8;
 
-    /** Null where there is no layout today, where it cannot be kept, and until it has been priced. */
+    private static final double HALF_A_CENT = 0.005;
+
+    /**
+     * Null where there is no layout today, where it cannot do the work, and until it has been priced. The bound of a
+     * given layout says nothing of other plans, and is left out.
+     */
     public static @Nullable Saving of(SolvedPlan solved) {
         Baseline baseline = solved.baseline();
         Evaluation today = baseline == null ? null : baseline.evaluation();
-        return today == null ? null : new Saving(today, solved.evaluation(), solved.bound());
+        return today == null
+                ? null
+                : new Saving(today, solved.evaluation(), solved.fixedLayout() ? null : solved.bound());
     }
 
     /** a − b, and 0 where they differ by rounding noise alone. */
     public static double difference(double a, double b) {
-        return Math.abs(a - b) <= NOISE * Math.abs(a) ? 0 : a - b;
+        double noise = Math.max(NOISE * Math.abs(a), Math.min(HALF_A_CENT, Tolerance.RELATIVE * Math.abs(a)));
+        return Math.abs(a - b) <= noise ? 0 : a - b;
     }
 
     public double inObjective() {
@@ -37,7 +47,7 @@ public record Saving(
 
     /** No plan saves more in the objective than this. Null without a bound. */
     public @Nullable Double most() {
-        return bound == null ? null : Math.max(inObjective(), difference(today.objective(), bound));
+        return bound == null ? null : inObjective() + Math.max(0, difference(plan.objective(), bound));
     }
 
     /**
@@ -49,7 +59,7 @@ public record Saving(
         if (most == null) {
             return null;
         }
-        if (most - inObjective() <= NOISE * today.objective()) {
+        if (most <= inObjective()) {
             return 1.0;
         }
         return inObjective() > 0 ? inObjective() / most : 0;

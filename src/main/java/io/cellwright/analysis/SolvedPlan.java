@@ -1,7 +1,6 @@
 package io.cellwright.analysis;
 
 import io.cellwright.model.Evaluation;
-import io.cellwright.model.Evaluator;
 import io.cellwright.model.Gap;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
@@ -9,6 +8,7 @@ import io.cellwright.model.Plan;
 import io.cellwright.solver.Baseline;
 import io.cellwright.solver.EngineChoice;
 import io.cellwright.solver.Outcome;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param fixedLayout whether the layout was given, so that the bound holds for this layout only
  * @param baseline the initial layout kept through all periods; null where there is none or it is not priced yet
  * @param history in order of time
+ * @param asOf the end of the solve, or the present while it runs
  */
 public record SolvedPlan(
         Instance instance,
@@ -32,7 +33,8 @@ public record SolvedPlan(
         @Nullable EngineChoice engine,
         boolean fixedLayout,
         @Nullable Baseline baseline,
-        List<ProgressPoint> history) {
+        List<ProgressPoint> history,
+        Instant asOf) {
 
     public SolvedPlan {
         if (!evaluation.feasible()) {
@@ -40,12 +42,6 @@ public record SolvedPlan(
                     "the plan breaks a rule: " + evaluation.violations().get(0).detail());
         }
         history = List.copyOf(history);
-    }
-
-    /** Prices a plan that comes from no solve, and so has no bound. */
-    public static SolvedPlan of(Instance instance, Parameters parameters, Plan plan) {
-        Evaluation evaluation = Evaluator.evaluate(instance, parameters, plan);
-        return new SolvedPlan(instance, parameters, plan, evaluation, null, null, null, false, null, List.of());
     }
 
     /** (objective − bound) / objective; null without a bound. */
@@ -73,7 +69,8 @@ public record SolvedPlan(
                 engine,
                 true,
                 null,
-                List.of());
+                List.of(),
+                asOf);
     }
 
     private static Evaluation waived(Evaluation priced) {

@@ -4,6 +4,7 @@ import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.formats.workbook.ResultWorkbook;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
+import io.cellwright.rendering.NoPlanReport;
 import io.cellwright.rendering.Report;
 import io.cellwright.solver.ModelExport;
 import io.cellwright.solver.ModelFormat;
@@ -92,11 +93,11 @@ final class OutputFiles {
         write(workbook, out -> out.write(ResultWorkbook.of(solved)));
     }
 
-    void writeNoPlan(Instance instance, SolveResult result) {
+    void writeNoPlan(NoPlanReport page, SolveResult result) {
         write(
                 report,
-                out -> out.write(Report.htmlWithoutPlan(instance, result.outcome(), result.infeasibility())
-                        .getBytes(StandardCharsets.UTF_8)));
+                out -> out.write(
+                        page.html(result.outcome(), result.infeasibility()).getBytes(StandardCharsets.UTF_8)));
     }
 
     static void write(@Nullable Path file, Content content) {

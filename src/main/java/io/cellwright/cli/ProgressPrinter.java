@@ -14,6 +14,7 @@ import io.cellwright.solver.SolveListener;
 import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.SolveResult;
 import java.io.PrintWriter;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,7 @@ final class ProgressPrinter implements SolveListener {
     private final SolveRequest request;
     private final PrintWriter lines;
     private final Consumer<String> warnings;
+    private final Clock clock;
     private final long startNanos = System.nanoTime();
     private final List<ProgressPoint> history = new ArrayList<>();
 
@@ -43,10 +45,11 @@ final class ProgressPrinter implements SolveListener {
     private String newPlan = "";
     private String newBound = "";
 
-    ProgressPrinter(SolveRequest request, PrintWriter lines, Consumer<String> warnings) {
+    ProgressPrinter(SolveRequest request, PrintWriter lines, Consumer<String> warnings, Clock clock) {
         this.request = request;
         this.lines = lines;
         this.warnings = warnings;
+        this.clock = clock;
     }
 
     @Override
@@ -120,7 +123,8 @@ final class ProgressPrinter implements SolveListener {
                 engine,
                 request.fixedLayout() != null,
                 baseline,
-                history));
+                history,
+                clock.instant()));
     }
 
     private void note(boolean print, @Nullable String planStage, @Nullable String boundStage) {

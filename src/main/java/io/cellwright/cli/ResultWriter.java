@@ -1,5 +1,9 @@
 package io.cellwright.cli;
 
+import io.cellwright.rendering.NoPlanReport;
+import io.cellwright.rendering.PlanName;
+import io.cellwright.model.Instance;
+import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -42,21 +46,16 @@ final class ResultWriter {
 
     void plan(SolvedPlan solved, boolean stalled, @Nullable Stressed stressed) {
         JobResult result = JobResult.of(solved);
-        StressFigures figures = stressed == null ? null : stressed.figures();
+        StressFigures figures = stressed == null ? null : stressed.figures(solved.instance());
         print(new Output(result, StopReason.of(solved.outcome(), stalled), figures));
         files.writePlan(solved);
         if (stressed != null) {
-            OutputFiles.write(
-                    stressReport,
-                    file -> file.write(
-                            StressReport.html(solved.instance(), stressed.sampling(), stressed.result(), null)
-                                    .getBytes(StandardCharsets.UTF_8)));
+            OutputFiles.write(stressReport, file -> file.write(stressed.report(solved).getBytes(StandardCharsets.UTF_8)));
         }
         StressSummary summary = figures == null ? null : figures.summary();
         if (summary != null) {
             messages.progress()
-                    .println("All demand is served in "
-                            + Figures.share(summary.plan().servedInFull()) + " of the futures.");
+                    .println(summary.varies() ? "All demand is served in " + Figures.share(summary.plan().servedInFull()) + " of the futures." : "Nothing varies in this shop, so every future is the same. Give demand or hours a range to test the plan.");
         }
         if (solved.outcome() != null) {
             result.warnings().forEach(warning -> messages.progress().println("Warning: " + warning.detail()));
@@ -64,18 +63,19 @@ final class ResultWriter {
             String total = unit.after(String.format(Locale.ROOT, "%,.2f", result.totalCost()));
             messages.progress()
                     .println(
-                            solved.outcome() + ", with a total " + (unit.isMoney() ? "cost of " : "of ") + total + ".");
+                            solved.outcome() + (solved.fixedLayout() ? " for the given layout" : "") + ", with a total " + (unit.isMoney() ? "cost of " : "of ") + total + ".");
         }
     }
 
-    void noPlan(SolveRequest request, SolveResult result) {
+    void noPlan(SolveRequest request, SolveResult result, Instant ended) {
         Infeasibility why = result.infeasibility();
         print(new NoPlan(result.outcome(), result.bound(), result.engine(), request.parameters(), why));
-        files.writeNoPlan(request.instance(), result);
+        boolean fixed = request.fixedLayout() != null;
+        files.writeNoPlan(new NoPlanReport(request.instance(), fixed, ended), result);
         messages.err()
                 .println(
                         result.outcome() == Outcome.INFEASIBLE
-                                ? "INFEASIBLE: no plan exists."
+                                ? "INFEASIBLE: no plan exists" + (fixed ? " with the given layout." : ".")
                                 : "NO_PLAN_FOUND: try a longer --time-limit.");
         if (why != null) {
             why.causes().forEach(cause -> messages.err().println("  " + cause.detail()));
@@ -90,10 +90,15 @@ final class ResultWriter {
         }
     }
 
-    record Stressed(Sampling sampling, StressResult result) {
+    record Stressed(Sampling sampling, StressResult result, Instant ended) {
 
-        StressFigures figures() {
-            return new StressFigures(sampling, result.samples(), StressSummary.of(result));
+        String report(SolvedPlan tested) {
+            String plan = PlanName.of(tested.asOf(), tested.parameters(), tested.fixedLayout());
+            return StressReport.html(tested.instance(), plan, sampling, result, ended, null);
+        }
+
+        StressFigures figures(Instance shop) {
+            return new StressFigures(sampling, result.samples(), StressSummary.of(shop, result));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.cellwright.cli;
 
+import java.time.Clock;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.jobs.StressOrder;
 import io.cellwright.process.ProcessSize;
@@ -24,6 +25,7 @@ final class SolveRun {
     private final ProcessSize size;
     private final Messages messages;
     private final SolverLauncher launcher;
+    private final Clock clock = Clock.systemUTC();
 
     private volatile boolean interrupted;
     private volatile @Nullable SolverProcess tester;
@@ -44,7 +46,7 @@ final class SolveRun {
         try (Interruption interruption = new Interruption(() -> interrupt(solver));
                 solver) {
             solver.awaitStart();
-            ProgressPrinter progress = new ProgressPrinter(request, messages.progress(), messages::warn);
+            ProgressPrinter progress = new ProgressPrinter(request, messages.progress(), messages::warn, clock);
             try {
                 SolveResult result = solver.solve(request, progress);
                 Optional<SolvedPlan> solved = progress.finish(result);
@@ -53,7 +55,7 @@ final class SolveRun {
                 }
                 solved.ifPresentOrElse(
                         plan -> results.plan(plan, result.stalled(), stressTest(plan)),
-                        () -> results.noPlan(request, result));
+                        () -> results.noPlan(request, result, clock.instant()));
                 return ExitCode.of(result.outcome());
             } catch (SolverFailedException e) {
                 progress.best(null).ifPresent(plan -> results.plan(plan, false, null));
@@ -86,7 +88,7 @@ final class SolveRun {
             return interrupted
                     ? null
                     : new ResultWriter.Stressed(
-                            sampling, process.stressTest(test, StressOrder.USUAL_TIME_LIMIT, soFar -> {}));
+                            sampling, process.stressTest(test, StressOrder.USUAL_TIME_LIMIT, soFar -> {}), clock.instant());
         }
     }
 }

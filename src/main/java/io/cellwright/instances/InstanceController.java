@@ -51,8 +51,10 @@ class InstanceController {
             }
         } catch (DataIntegrityViolationException inUse) {
             throw ApiException.conflict(
-                    "Jobs or studies use this instance. Delete them first; GET /api/v1/jobs?instanceId=" + id
-                            + " lists the jobs.");
+                    "Jobs, studies or stress tests use this instance. Delete them first. GET /api/v1/jobs?instanceId="
+                            + id
+                            + " lists its jobs and the runs of its studies, and GET /api/v1/stress-tests?instanceId="
+                            + id + " its stress tests.");
         }
     }
 }

@@ -64,7 +64,8 @@ public record Job(
             case FAILED -> "because it failed before it found one; the job's failure says why";
             case SUCCEEDED ->
                 outcome == Outcome.INFEASIBLE
-                        ? "because none exists; the job's infeasibility says why"
+                        ? "because none exists" + (fixedLayout ? " with the given layout" : "")
+                                + "; the job's infeasibility says why"
                         : "because it found none within its limits; try a longer timeLimitSeconds";
         };
         return ApiException.conflict("Job " + id + " has no plan " + why + ".");

@@ -7,6 +7,7 @@ import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.periods.PeriodAnalysis;
 import io.cellwright.analysis.periods.PlanAnalysis;
 import io.cellwright.analysis.periods.PlanWarning;
+import io.cellwright.analysis.work.Trips;
 import io.cellwright.model.Costs;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Parameters;
@@ -17,7 +18,11 @@ import io.cellwright.solver.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The result document of the API and of the command line. What does not exist is null. */
+/**
+ * The result document of the API and of the command line. What does not exist is null.
+ *
+ * @param sharedAreaTrips those of the trips that go to or from a shared area
+ */
 public record JobResult(
         @Nullable Outcome outcome,
         double objective,
@@ -28,6 +33,7 @@ public record JobResult(
         double imbalance,
         Costs costs,
         double trips,
+        double sharedAreaTrips,
         double distance,
         long relocations,
         @Nullable EngineChoice engine,
@@ -51,6 +57,7 @@ public record JobResult(
                 evaluation.imbalance(),
                 evaluation.costs(),
                 evaluation.trips(),
+                Trips.of(solved).ofSharedAreas(),
                 evaluation.distance(),
                 evaluation.relocations(),
                 solved.engine(),
@@ -68,7 +75,7 @@ public record JobResult(
      * @param feasible whether it can be kept; one that breaks rules of the floor cannot, but has its figures
      * @param saving its objective less the plan's
      * @param costSaving its total cost less the plan's
-     * @param mostSaving its objective less the bound
+     * @param mostSaving its objective less the bound; null where the plan's layout was given
      * @param provenShare see {@link Saving#provenShare}
      * @param maxUtilization the higher limit at which it was priced, where it cannot keep the job's
      */
@@ -82,6 +89,7 @@ public record JobResult(
             @Nullable Double mostSaving,
             @Nullable Double provenShare,
             @Nullable Double trips,
+            @Nullable Double sharedAreaTrips,
             @Nullable Double distance,
             @Nullable Double maxUtilization,
             List<String> obstacles) {
@@ -94,11 +102,11 @@ public record JobResult(
             Saving saving = Saving.of(solved);
             if (saving == null) {
                 return new KeptLayout(
-                        false, null, null, null, null, null, null, null, null, null, null, baseline.obstacles());
+                        false, null, null, null, null, null, null, null, null, null, null, null, baseline.obstacles());
             }
             Evaluation kept = saving.today();
             // A baseline that was stored without its plan was priced without counting travel.
-            boolean counted = baseline.plan() != null;
+            SolvedPlan routed = solved.today();
             return new KeptLayout(
                     baseline.obstacles().isEmpty(),
                     kept.objective(),
@@ -108,8 +116,9 @@ public record JobResult(
                     saving.inCost(),
                     saving.most(),
                     saving.provenShare(),
-                    counted ? kept.trips() : null,
-                    counted ? kept.distance() : null,
+                    routed == null ? null : kept.trips(),
+                    routed == null ? null : Trips.of(routed).ofSharedAreas(),
+                    routed == null ? null : kept.distance(),
                     baseline.maxUtilization(),
                     baseline.obstacles());
         }

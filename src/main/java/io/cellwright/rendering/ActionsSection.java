@@ -52,6 +52,11 @@ final class ActionsSection {
         if (analysis.periods().stream().anyMatch(period -> !period.retired().isEmpty())) {
             note += " A retired machine is gone: if the plan needs one again, it buys it again.";
         }
+        if (!analysis.periods().get(0).installed().isEmpty()) {
+            note += instance.initialLayout().isEmpty()
+                    ? " The shop's data does not say where its machines stand today, so \"Put in place\" says only where each belongs. Some may stand there already."
+                    : " Machines to put in place are owned, but stand in no cell of today's layout.";
+        }
         content.add(Html.note(note));
         return content;
     }
@@ -69,7 +74,7 @@ final class ActionsSection {
     private Tag period(PeriodAnalysis period, boolean free) {
         List<Tag> lines = new ArrayList<>();
         line(lines, "Buy", period.bought());
-        line(lines, "Install from stock", period.installed());
+        line(lines, "Put in place", period.installed());
         line(lines, "Move", period.moved());
         line(lines, "Retire", period.retired());
         Tag heading = Tag.of("h3")
@@ -130,7 +135,7 @@ final class ActionsSection {
             } else if (to != null) {
                 item.text(" ").add(Html.cell(to, names));
             } else {
-                item.text(change.equals(first) ? " stock" : " and stock");
+                item.text(change.equals(first) ? " outside the cells" : " and outside the cells");
             }
             item.text(changes.size() > 1 && change.count() > 1 ? " ×" + change.count() : "");
         }

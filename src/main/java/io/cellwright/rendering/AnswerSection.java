@@ -27,13 +27,14 @@ final class AnswerSection {
         if (saving == null) {
             content.add(Html.tiles(withoutSaving(solved, analysis)));
             content.addAll(TravelTiles.of(solved));
-            content.add(Tag.of("p", "verdict").text(gapVerdict(solved)));
+            content.add(Tag.of("p", "verdict").text(Verdict.of(solved)));
         } else {
-            content.add(Tag.of("p", "verdict").text(SavingVerdict.of(solved, saving)));
+            content.add(Tag.of("p", "verdict").text(Verdict.of(solved)));
             content.addAll(TravelTiles.of(solved));
             content.add(Html.tiles(withSaving(solved, saving, analysis)));
         }
-        SavingSection.higherUtilization(solved).map(Html::warning).ifPresent(content::add);
+        TodaysPrice.higherUtilization(solved).map(Html::warning).ifPresent(content::add);
+        TodaysPrice.whyMissing(solved).map(Html::note).ifPresent(content::add);
         PlanWarning.of(solved.instance(), analysis).forEach(warning -> content.add(Html.warning(warning.detail())));
         int assumptions = solved.instance().assumptions().size();
         if (assumptions > 0) {
@@ -53,11 +54,11 @@ final class AnswerSection {
         if (gap == null) {
             tiles.add(Html.tile("Gap", "unknown", "no bound is proven"));
         } else {
-            boolean optimal = solved.outcome() == Outcome.OPTIMAL;
-            tiles.add(Html.tile(
-                    "Gap",
-                    Figures.gap(gap),
-                    optimal ? "within the tolerance for optimal" : "the most that is left to gain"));
+            String meaning = solved.outcome() == Outcome.OPTIMAL
+                    ? "within the tolerance for optimal"
+                    : "the most that is left to gain";
+            tiles.add(
+                    Html.tile("Gap", Figures.gap(gap), solved.fixedLayout() ? "for the given layout alone" : meaning));
         }
         if (solved.baseline() != null) {
             tiles.add(Html.tile("Today's layout", "must change", "it cannot be kept as it is"));
@@ -97,7 +98,7 @@ final class AnswerSection {
         List<String> pieces = new ArrayList<>();
         addChange(pieces, "move", count(analysis, PeriodAnalysis::moved));
         addChange(pieces, "buy", count(analysis, PeriodAnalysis::bought));
-        addChange(pieces, "install", count(analysis, PeriodAnalysis::installed));
+        addChange(pieces, "place", count(analysis, PeriodAnalysis::installed));
         addChange(pieces, "retire", count(analysis, PeriodAnalysis::retired));
         return pieces.isEmpty() ? "no machine changes" : "to " + String.join(", ", pieces);
     }
@@ -136,24 +137,7 @@ final class AnswerSection {
                 inTime ? "without interest" : "after the last period that is planned");
     }
 
-    private static String gapVerdict(SolvedPlan solved) {
-        String rival = SavingVerdict.rival(solved);
-        Double gap = solved.gap();
-        if (gap == null || gap >= 1) {
-            return "This plan keeps every rule. No bound%s is proven, so a much better %s may exist."
-                    .formatted(gap == null ? "" : " above 0", rival);
-        }
-        String shown = Figures.gap(gap);
-        if (shown.equals(Figures.gap(0))) {
-            return "This plan keeps every rule, and it is proven that no %s is better.".formatted(rival);
-        }
-        String template = solved.outcome() == Outcome.OPTIMAL
-                ? "This plan keeps every rule and counts as optimal: it is proven that no %s beats it by more than %s."
-                : "This plan keeps every rule. A better %s may exist, but it is proven that none beats it by more than %s.";
-        return template.formatted(rival, shown);
-    }
-
-    private static String smallPrint(SolvedPlan solved, boolean withGap) {
+    private static String smallPrint(SolvedPlan solved, boolean withSaving) {
         Evaluation evaluation = solved.evaluation();
         CostUnit unit = CostUnit.of(solved.instance());
         double forShortfall = solved.parameters().lambda1() * evaluation.shortfall();
@@ -163,23 +147,25 @@ final class AnswerSection {
                         Figures.amount(evaluation.objective()),
                         unit.isMoney() ? "total cost" : "total",
                         unit.after(Figures.amount(evaluation.totalCost()))));
-        if (forShortfall > 0) {
+        if (Figures.shows(forShortfall)) {
             text.append(", plus a penalty of %s for planning %s below the highest demand"
                     .formatted(Figures.amount(forShortfall), Figures.counted(evaluation.shortfall(), "unit")));
         }
-        if (forImbalance > 0) {
+        if (Figures.shows(forImbalance)) {
             text.append(", plus a penalty of %s for uneven loads".formatted(Figures.amount(forImbalance)));
         }
         text.append('.');
         Double bound = solved.bound();
         Double gap = solved.gap();
         if (bound != null && gap != null) {
-            text.append(" The proven lower bound is ").append(Figures.amount(bound));
-            text.append(
-                    withGap
-                            ? ", a gap of " + Figures.gap(gap)
-                                    + ". The possible saving is today's objective less that bound."
-                            : ".");
+            text.append(" The proven lower bound%s is %s, a gap of %s."
+                    .formatted(
+                            solved.fixedLayout() ? " for the given layout" : "",
+                            Figures.amount(bound),
+                            Figures.gap(gap)));
+            if (withSaving && !solved.fixedLayout()) {
+                text.append(" The possible saving is today's objective less that bound.");
+            }
         }
         if (solved.instance().freeFirstPeriod()) {
             text.append(" Buying and placing the first period's machines is not counted, as the shop's data asks.");

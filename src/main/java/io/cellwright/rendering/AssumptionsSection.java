@@ -39,8 +39,11 @@ final class AssumptionsSection {
             content.add(Html.bullets(solved.instance().assumptions()));
         }
         content.add(table.tag());
-        content.add(Html.note(
-                units(CostUnit.of(solved.instance())) + " Figures are rounded, so sums may differ in the last digit."));
+        content.add(Html.note(units(CostUnit.of(solved.instance()))
+                + (solved.instance().freeFirstPeriod()
+                        ? " The first period is free, so its changes count as no relocations."
+                        : "")
+                + " Figures are rounded, so sums may differ in the last digit."));
         return content;
     }
 
@@ -73,7 +76,7 @@ final class AssumptionsSection {
                         parameters.capacity().name().toLowerCase(Locale.ROOT),
                         hours(parameters.capacity(), way)),
                 new Assumption(
-                        "Moves",
+                        "Trips",
                         proRata ? "pro rata" : "whole batches",
                         proRata ? "Half a batch counts as half a trip." : "Part of a batch counts as a whole trip."),
                 new Assumption(
@@ -89,7 +92,7 @@ final class AssumptionsSection {
                 new Assumption(
                         "Most relocations",
                         relocations == null ? "no limit" : Figures.amount(relocations),
-                        "How many machines the plan may move or retire, over all periods."));
+                        "How many machines the plan may take out of a cell, to move or retire them, over all periods."));
     }
 
     private static String hours(CapacityView view, String way) {

@@ -14,6 +14,7 @@ import io.cellwright.rendering.page.HtmlTable;
 import io.cellwright.rendering.page.Page;
 import io.cellwright.rendering.page.Tag;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,7 @@ public final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    /** The page, under a subtitle that says which plans these are. */
-    public static String html(SolvedPlan first, SolvedPlan second, String subtitle) {
+    public static String html(SolvedPlan first, SolvedPlan second) {
         PlanComparison comparison = PlanComparison.of(first, second);
         String title = Stream.of(first, second)
                 .map(solved -> Report.title(solved.instance()))
@@ -57,7 +57,12 @@ public final class ComparisonReport {
                         unit.isMoney() ? "Change in total cost" : "Change in the total",
                         Figures.signed(change),
                         "from the first plan to the second")));
-        Page page = new Page("Comparison", title, subtitle);
+        String subtitle = "The first is %s. The second is %s.".formatted(name(first), name(second));
+        Page page = new Page("Comparison", title, subtitle, Collections.max(List.of(first.asOf(), second.asOf())));
+        if (!first.instance().equals(second.instance())) {
+            page.add(Html.notice(
+                    "The plans were made from different data, which may account for any difference between them."));
+        }
         if (!first.parameters().equals(second.parameters())) {
             page.add(
                     Html.notice(
@@ -77,6 +82,10 @@ public final class ComparisonReport {
                 .html();
     }
 
+    private static String name(SolvedPlan solved) {
+        return PlanName.of(solved.asOf(), solved.parameters(), solved.fixedLayout());
+    }
+
     private static Tag tile(String name, SolvedPlan solved) {
         Double gap = solved.gap();
         String quality = gap == null ? "no proven bound" : "gap " + Figures.gap(gap);
@@ -92,7 +101,8 @@ public final class ComparisonReport {
         if (comparison.differingMachines() > 0) {
             content.add(differences(comparison, names));
         } else if (!comparison.periods().isEmpty()) {
-            content.add(Html.paragraph("None: the layouts are the same."));
+            content.add(Html.paragraph("None: the layouts are the same%s."
+                    .formatted(comparison.unmatchedPeriods().isEmpty() ? "" : " in the periods that both plans have")));
         }
         if (!comparison.renumberedCells().isEmpty()) {
             content.add(Html.note(comparison.renumberedCells().stream()

@@ -2,6 +2,7 @@ package io.cellwright.rendering;
 
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
+import io.cellwright.analysis.Listing;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.periods.PeriodAnalysis;
 import io.cellwright.analysis.periods.PlanAnalysis;
@@ -9,6 +10,7 @@ import io.cellwright.analysis.work.CellFlow;
 import io.cellwright.analysis.work.ExceptionalPart;
 import io.cellwright.analysis.work.MachinePartMatrix;
 import io.cellwright.analysis.work.PartFamily;
+import io.cellwright.analysis.work.Utilization;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Site;
 import io.cellwright.rendering.page.Figures;
@@ -39,7 +41,12 @@ final class FloorSections {
         boolean oneCell = solved.instance().cells() > 1
                 && !solved.fixedLayout()
                 && analysis.periods().stream()
-                        .allMatch(period -> period.families().size() == 1);
+                        .allMatch(period -> period.families().size() == 1
+                                && period.utilization().stream()
+                                                .map(Utilization::cell)
+                                                .distinct()
+                                                .count()
+                                        == 1);
         String note = oneCell
                 ? "All machines fit into one cell, where no part has to travel. To get several cells, lower the"
                         + " shop's largest cell size or set a smallest one."
@@ -92,7 +99,7 @@ final class FloorSections {
             return "";
         }
         return " Most parts need %s. If such a machine serves the whole shop, put it into a shared area: a visit to it then makes no part exceptional."
-                .formatted(Html.listed(List.copyOf(partsByMachine.keySet()), MOST_EXCEPTIONAL));
+                .formatted(Listing.of(List.copyOf(partsByMachine.keySet()), MOST_EXCEPTIONAL));
     }
 
     private static List<Tag> familiesOf(SolvedPlan solved, PeriodAnalysis period, int t) {
@@ -114,7 +121,7 @@ final class FloorSections {
         for (PartFamily family : period.families()) {
             table.richRow(
                     Html.cell(family.cell(), names),
-                    Html.id(family.parts().isEmpty() ? "none" : Html.listed(family.parts(), MOST_IN_FAMILY)),
+                    Html.id(family.parts().isEmpty() ? "none" : Listing.of(family.parts(), MOST_IN_FAMILY)),
                     batches(period, flow -> flow.fromCell() == family.cell()),
                     batches(period, flow -> flow.toCell() == family.cell()));
         }

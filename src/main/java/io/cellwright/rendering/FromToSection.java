@@ -55,7 +55,7 @@ final class FromToSection {
     }
 
     List<Tag> content() {
-        String trip = "A trip takes one batch from one cell to another. All periods are added up.";
+        String trip = "A trip takes one batch from one cell or shared area to another. All periods are added up.";
         if (cells.size() > MOST_CELLS) {
             String shown = " The %d busiest of %d ways; the plan's workbook has all of its own."
                     .formatted(Math.min(MOST_WAYS_LISTED, ways.size()), ways.size());

@@ -12,8 +12,7 @@ import io.cellwright.rendering.page.Page;
 import io.cellwright.rendering.page.Tag;
 import io.cellwright.rendering.picture.FloorPicture;
 import io.cellwright.solver.Baseline;
-import io.cellwright.solver.Infeasibility;
-import io.cellwright.solver.Outcome;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class Report {
     /** The page with a notice at its top, such as that the solve is still running. */
     public static String html(SolvedPlan solved, @Nullable String notice) {
         PlanAnalysis analysis = PlanAnalysis.of(solved);
-        Page page = page(solved.instance());
+        Page page = page(solved.instance(), solved.asOf());
         if (notice != null) {
             page.add(Html.notice(notice));
         }
@@ -56,7 +55,7 @@ public final class Report {
         }
         FromToSection trips = new FromToSection(instance, analysis, today);
         if (!trips.isEmpty()) {
-            page.section("trips", "Trips from cell to cell", trips.content());
+            page.section("trips", "Where the trips go", trips.content());
         }
         page.section("families", "Part families", FloorSections.families(solved, analysis));
         List<Tag> utilization = UtilizationSection.of(analysis);
@@ -73,59 +72,20 @@ public final class Report {
                 .html();
     }
 
-    /** The page for a solve that ended without a plan. */
-    public static String htmlWithoutPlan(Instance instance, Outcome outcome, @Nullable Infeasibility infeasibility) {
-        if (outcome != Outcome.INFEASIBLE) {
-            return htmlWithoutPlan(
-                    instance,
-                    "No plan was found",
-                    List.of(
-                            "The solve ended with neither a plan nor a proof that none exists.",
-                            "Try a longer time limit or a lower α, or give more parts a subcontracting price."));
-        }
-        Page page = page(instance)
-                .section(
-                        "answer",
-                        "No plan is possible",
-                        List.of(
-                                Html.paragraph(
-                                        "It is proven that no plan meets the demand within the rules of this shop. More time would not help.")));
-        if (infeasibility != null && !infeasibility.causes().isEmpty()) {
-            List<String> causes = infeasibility.causes().stream()
-                    .map(Infeasibility.Cause::detail)
-                    .toList();
-            page.section("causes", "Why", List.of(Html.bullets(causes)));
-        }
-        if (infeasibility != null && !infeasibility.remedies().isEmpty()) {
-            page.section("remedies", "What would mend it", List.of(Html.bullets(infeasibility.remedies())));
-        }
-        return page.html();
-    }
-
-    /** The page for a job that has no plan for some other reason, which the paragraphs give. */
-    public static String htmlWithoutPlan(Instance instance, String heading, List<String> paragraphs) {
-        return page(instance)
-                .section(
-                        "answer",
-                        heading,
-                        paragraphs.stream().map(Html::paragraph).toList())
-                .html();
-    }
-
     /** What a report calls this shop. */
     public static String title(Instance instance) {
         String name = instance.name();
         return name == null || name.isBlank() ? "Unnamed shop" : name;
     }
 
-    private static Page page(Instance instance) {
+    static Page page(Instance instance, Instant asOf) {
         String size = "%s · %s · %s · %s"
                 .formatted(
                         Figures.counted(instance.periods().size(), "period"),
                         Figures.counted(instance.parts().size(), "part"),
                         Figures.counted(instance.machines().size(), "machine type"),
                         cells(instance));
-        return new Page(KIND, title(instance), size);
+        return new Page(KIND, title(instance), size, asOf);
     }
 
     private static String cells(Instance instance) {

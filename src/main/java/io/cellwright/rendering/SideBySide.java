@@ -36,7 +36,7 @@ final class SideBySide {
     }
 
     SideBySide travel() {
-        row("Trips", Evaluation::trips);
+        row("All trips", Evaluation::trips);
         row("Distance in metres", Evaluation::distance);
         row("Machines taken out of a cell", plan -> (double) plan.relocations());
         return this;
@@ -47,7 +47,7 @@ final class SideBySide {
     }
 
     private void row(String label, ToDoubleFunction<Evaluation> figure) {
-        if (figure.applyAsDouble(first) != 0 || figure.applyAsDouble(second) != 0) {
+        if (Figures.shows(figure.applyAsDouble(first)) || Figures.shows(figure.applyAsDouble(second))) {
             table.row(figures(label, figure));
         }
     }

@@ -1,5 +1,6 @@
 package io.cellwright.rendering;
 
+import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
 import io.cellwright.analysis.changes.MachineChange;
@@ -10,7 +11,9 @@ import io.cellwright.rendering.page.Html;
 import io.cellwright.rendering.page.HtmlTable;
 import io.cellwright.rendering.page.Tag;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The first period's changes, in an order in which they can be carried out. */
@@ -26,13 +29,16 @@ final class StepsSection {
         if (paid) {
             table.figures("Outlay", "Payback");
         }
+        Map<String, Integer> spare = new HashMap<>();
+        instance.machines().forEach(machine -> spare.put(machine.id(), instance.owned(machine)));
+        instance.initialLayout().forEach(row -> spare.merge(row.machine(), -row.count(), Integer::sum));
         for (int n = 0; n < steps.size(); n++) {
             RelocationStep step = steps.get(n);
             List<Tag> row = new ArrayList<>(List.of(
                     Tag.of("span").text(String.valueOf(n + 1)),
                     Tag.of("div")
                             .add(step.changes().stream()
-                                    .map(change -> line(change, names))
+                                    .map(change -> line(verb(change, spare), change, names))
                                     .toList()),
                     figure(step.saving()),
                     figure(step.savingSoFar())));
@@ -44,10 +50,14 @@ final class StepsSection {
         return List.of(
                 Html.paragraph(
                         "After each step the floor keeps all rules and meets the first period's demand, so the work can"
-                                + " pause there. Machines share a step where they trade places, or one makes way for another."),
+                                + " pause there. Machines share a step where they trade places, where one makes way for another, or"
+                                + " where the floor could not do the work between them."
+                                + (BrokenRules.ofToday(instance).isEmpty()
+                                        ? ""
+                                        : " Today's layout breaks a rule, so the first step holds all that it takes to mend that.")),
                 table.tag(),
                 Html.note(
-                        "Savings are for one period with the demand of %s%s%s. Each step is the best one that is possible at its turn, so a later step can pay better once an earlier one has prepared it. A step that saves nothing prepares later steps or later periods."
+                        "Savings are for one period with the demand of %s%s%s. The steps are chosen one by one for their payback, so a later step can pay better once an earlier one has prepared it. A step that saves nothing may serve a rule, a limit, a penalty, later steps or later periods. In a large shop, the last step holds all that there was no time to put in order."
                                 .formatted(
                                         instance.periods().get(0),
                                         unit.label() == null ? "" : ", in " + unit.label(),
@@ -58,11 +68,11 @@ final class StepsSection {
         return Tag.of("span").text(value == null ? "–" : Figures.amount(value));
     }
 
-    private static Tag line(MachineChange change, CellNames names) {
+    private static Tag line(String verb, MachineChange change, CellNames names) {
         Integer from = change.fromCell();
         Integer to = change.toCell();
         Tag line = Tag.of("div", "item")
-                .text(verb(change))
+                .text(verb)
                 .add(Tag.of("b").text(change.count() + " × ").add(Html.id(change.machine())));
         if (from != null) {
             line.text(" from ").add(Html.cell(from, names));
@@ -70,9 +80,10 @@ final class StepsSection {
         return to == null ? line : line.text(from == null ? " in " : " to ").add(Html.cell(to, names));
     }
 
-    private static String verb(MachineChange change) {
+    /** Takes a machine that arrives from those that are owned and not yet placed, while there are any. */
+    private static String verb(MachineChange change, Map<String, Integer> spare) {
         if (change.fromCell() == null) {
-            return change.purchaseCost() > 0 ? "Buy and install " : "Install ";
+            return spare.merge(change.machine(), -change.count(), Integer::sum) < 0 ? "Buy and place " : "Place ";
         }
         return change.toCell() == null ? "Retire " : "Move ";
     }

@@ -1,6 +1,8 @@
 package io.cellwright.rendering;
 
+import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.CostUnit;
+import io.cellwright.analysis.Uncertainty;
 import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.model.Instance;
 import io.cellwright.rendering.chart.Chart;
@@ -12,8 +14,10 @@ import io.cellwright.rendering.page.Page;
 import io.cellwright.rendering.page.Tag;
 import io.cellwright.solver.Sampling;
 import io.cellwright.solver.StressResult;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -25,43 +29,80 @@ import org.jspecify.annotations.Nullable;
 /** The report of a stress test, as a self-contained and printable HTML page. */
 public final class StressReport {
 
+    private final Instance shop;
     private final CostUnit unit;
     private final Sampling sampling;
     private final StressResult result;
     private final StressSummary summary;
 
     private StressReport(Instance shop, Sampling sampling, StressResult result, StressSummary summary) {
+        this.shop = shop;
         this.unit = CostUnit.of(shop);
         this.sampling = sampling;
         this.result = result;
         this.summary = summary;
     }
 
-    /** {@code notice} stands at the top, such as that the test is still running. */
-    public static String html(Instance shop, Sampling sampling, StressResult result, @Nullable String notice) {
-        String subtitle = "%s · seed %d · correlation %s"
+    /**
+     * The page.
+     *
+     * @param plan the {@link PlanName} of what was tested
+     * @param notice stands at the top, such as that the test is still running
+     */
+    public static String html(
+            Instance shop, String plan, Sampling sampling, StressResult result, Instant asOf, @Nullable String notice) {
+        String subtitle = "Tests %s · %s · seed %d · correlation %s"
                 .formatted(
+                        plan,
                         Figures.counted(result.samples(), "sample"),
                         sampling.seed(),
                         Figures.exact(sampling.correlation()));
-        Page page = new Page("Stress test", Report.title(shop), subtitle);
+        Page page = new Page("Stress test", Report.title(shop), subtitle, asOf);
         if (notice != null) {
             page.add(Html.notice(notice));
         } else if (result.samples() < sampling.samples()) {
             page.add(Html.notice("This stress test was cancelled or ran out of time after %s of its %s."
                     .formatted(Figures.amount(result.samples()), Figures.counted(sampling.samples(), "sample"))));
         }
-        StressSummary summary = StressSummary.of(result);
+        StressSummary summary = StressSummary.of(shop, result);
         if (summary == null) {
             return page.section("answer", "No samples", List.of(Html.paragraph("No future has been tried.")))
                     .html();
         }
         StressReport report = new StressReport(shop, sampling, result, summary);
+        if (!summary.varies()) {
+            return page.section("answer", "Nothing varies", report.withoutRanges())
+                    .section("shortages", "What runs short", report.shortages())
+                    .html();
+        }
         return page.section("answer", "Will it hold?", report.answer())
                 .section("shortages", "What runs short", report.shortages())
                 .section("spread", "From the best futures to the worst", report.pictures())
                 .section("method", "How it was tested", report.method())
                 .html();
+    }
+
+    private List<Tag> withoutRanges() {
+        HtmlTable table = new HtmlTable().words("In that one future").figures("Fill rate", unit.total());
+        forEachLayout((name, one) -> table.row(
+                "With " + name,
+                rate(one.fillRate().p50()),
+                unit.after(Figures.amount(one.cost().p50()))));
+        return withBrokenRules(
+                Tag.of("p", "verdict")
+                        .text(
+                                "No demand and no machine's hours have a range in this shop, so every sample is the same future."
+                                        + " This test cannot say whether the plan will hold."),
+                Html.paragraph(
+                        "To find out, give the parts' demand a low and a high figure, or the machines' capacity a low, a likely and a high one."
+                                + " Then solve that shop, and test its plan."),
+                table.tag());
+    }
+
+    private List<Tag> withBrokenRules(Tag... content) {
+        Optional<Tag> broken =
+                BrokenRules.sentence(shop).map(rules -> Html.warning(rules + " It is tried as it stands."));
+        return Stream.concat(Stream.of(content), broken.stream()).toList();
     }
 
     private List<Tag> answer() {
@@ -84,7 +125,7 @@ public final class StressReport {
         forEachLayout((name, one) -> table.row(row("Fill rate, " + name, one.fillRate(), StressReport::rate)));
         forEachLayout((name, one) ->
                 table.row(row(unit.total() + ", " + name, one.cost(), cost -> unit.after(Figures.amount(cost)))));
-        return List.of(
+        return withBrokenRules(
                 Tag.of("p", "verdict").text(verdict),
                 Html.tiles(tiles),
                 table.tag(),
@@ -139,6 +180,10 @@ public final class StressReport {
                     one.shortages().isEmpty()
                             ? Html.paragraph("No machine type ran out of hours in any future.")
                             : table.tag());
+            if (one.shortageCount() > one.shortages().size()) {
+                content.add(Html.note("These are the first %d of %s."
+                        .formatted(one.shortages().size(), Figures.amount(one.shortageCount()))));
+            }
         });
         content.add(
                 Html.note("Shares of the futures, the most frequent first. A type can have no hour to spare without any"
@@ -187,12 +232,17 @@ public final class StressReport {
     }
 
     private List<Tag> method() {
+        Uncertainty ranges = Uncertainty.of(shop);
         return List.of(Html.bullets(List.of(
-                "In each future, every demand is drawn evenly from its range. Any two demands have a correlation of %s: at 0 they are independent, and at 1 all are high or low together."
-                        .formatted(Figures.exact(sampling.correlation())),
-                "Each machine type's hours are drawn from its triangle of low, likely and high, once for all periods.",
+                !ranges.inDemand()
+                        ? "No demand has a range, so all futures have the same demand."
+                        : "In each future, every demand is drawn evenly from its range. Any two demands have a correlation of %s: at 0 they are independent, and at 1 all are high or low together."
+                                .formatted(Figures.exact(sampling.correlation())),
+                !ranges.inHours()
+                        ? "No machine's hours have a range, so all futures have the same hours."
+                        : "Each machine type's hours are drawn from its triangle of low, likely and high, once for all periods.",
                 "The machines stand where the layout puts them, and may work all their hours. The parts are routed anew, for the fewest unmet units first and then for the least cost. Subcontracted units count as served.",
-                "With %s, the sampling error of any share on this page is at most %s percentage points, with 95%% confidence. Four times the samples halve it."
+                "With %s, the sampling error of any share of the futures is at most %s percentage points, with 95%% confidence. Four times the samples halve it."
                         .formatted(
                                 Figures.counted(result.samples(), "sample"),
                                 Figures.exact(Math.ceil(1000 * summary.samplingError()) / 10)),

@@ -3,9 +3,9 @@ package io.cellwright.rendering;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.work.OneCellShare;
+import io.cellwright.analysis.work.Trips;
 import io.cellwright.model.Distances;
 import io.cellwright.model.Evaluation;
-import io.cellwright.model.Site;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.rendering.page.Html;
 import io.cellwright.rendering.page.Tag;
@@ -30,13 +30,26 @@ final class TravelTiles {
         Evaluation kept = today == null ? null : today.evaluation();
         OneCellShare before = today == null ? null : OneCellShare.of(today);
         List<Tag> tiles = new ArrayList<>();
-        tiles.add(travel("Trips between cells", kept == null ? null : kept.trips(), plan.trips(), Figures::amount));
+        Trips trips = Trips.of(solved);
+        Trips tripsToday = today == null ? null : Trips.of(today);
+        boolean shared = Trips.haveTwoKinds(solved.instance());
+        tiles.add(travel(
+                "Trips between cells",
+                tripsToday == null ? null : tripsToday.betweenCells(),
+                trips.betweenCells(),
+                Figures::amount));
+        if (shared) {
+            tiles.add(travel(
+                    "Trips to and from shared areas",
+                    tripsToday == null ? null : tripsToday.ofSharedAreas(),
+                    trips.ofSharedAreas(),
+                    Figures::amount));
+        }
         if (!Distances.of(solved.instance()).allZero()) {
             tiles.add(travel(
                     "Distance travelled", kept == null ? null : kept.distance(), plan.distance(), Figures::distance));
         }
-        String remark =
-                solved.instance().sites().stream().anyMatch(Site::shared) ? "shared areas aside" : "over all periods";
+        String remark = shared ? "shared areas aside" : "over all periods";
         tiles.add(share("Parts made in one cell", before == null ? null : before.ofParts(), share.ofParts(), remark));
         tiles.add(
                 share("Volume made in one cell", before == null ? null : before.ofVolume(), share.ofVolume(), remark));
@@ -49,7 +62,7 @@ final class TravelTiles {
         }
         double saved = Saving.difference(today, planned);
         String change = "as today";
-        if (saved != 0) {
+        if (Figures.shows(saved)) {
             change = (saved > 0 ? "down" : "up") + (today > 0 ? " " + Figures.share(Math.abs(saved) / today) : "")
                     + " from today";
         }

@@ -4,7 +4,8 @@ import io.cellwright.jobs.Failure;
 import io.cellwright.jobs.Job;
 import io.cellwright.jobs.StopReason;
 import io.cellwright.model.Instance;
-import io.cellwright.rendering.Report;
+import io.cellwright.rendering.NoPlanReport;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** What a report says about the state of its job. */
 final class JobPages {
 
-    private static final String RELOADS = "This page reloads itself until there is a plan.";
+    /** A browser does so by itself, but not for a page that is shown inside another or saved. */
+    private static final String ASK_AGAIN = "Ask for this report again in a moment.";
 
     private JobPages() {}
 
@@ -33,27 +35,23 @@ final class JobPages {
         };
     }
 
-    static String withoutPlan(Job job, Instance instance) {
+    static String withoutPlan(Job job, Instance instance, Instant asOf) {
+        NoPlanReport report = new NoPlanReport(instance, job.fixedLayout(), asOf);
         Integer place = job.placeInQueue();
         return switch (job.status()) {
             case QUEUED ->
-                Report.htmlWithoutPlan(
-                        instance,
+                report.html(
                         "No plan yet",
                         List.of(
                                 place == null ? "The job is queued." : "The job is number " + place + " in the queue.",
-                                RELOADS));
-            case RUNNING ->
-                Report.htmlWithoutPlan(
-                        instance, "No plan yet", List.of("The job is looking for its first plan.", RELOADS));
+                                ASK_AGAIN));
+            case RUNNING -> report.html("No plan yet", List.of("The job is looking for its first plan.", ASK_AGAIN));
             case CANCELLED ->
-                Report.htmlWithoutPlan(
-                        instance,
+                report.html(
                         "No plan",
                         List.of("The job was cancelled before it found a plan. Submit it again to get one."));
-            case FAILED -> Report.htmlWithoutPlan(instance, "The job failed before it found a plan", failure(job));
-            case SUCCEEDED ->
-                Report.htmlWithoutPlan(instance, Objects.requireNonNull(job.outcome()), job.infeasibility());
+            case FAILED -> report.html("The job failed before it found a plan", failure(job));
+            case SUCCEEDED -> report.html(Objects.requireNonNull(job.outcome()), job.infeasibility());
         };
     }
 

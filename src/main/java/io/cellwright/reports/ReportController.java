@@ -1,5 +1,6 @@
 package io.cellwright.reports;
 
+import io.cellwright.analysis.Listing;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.comparison.PlanComparison;
 import io.cellwright.jobs.Job;
@@ -8,7 +9,6 @@ import io.cellwright.platform.Pages;
 import io.cellwright.platform.errors.ApiException;
 import io.cellwright.rendering.ComparisonReport;
 import io.cellwright.rendering.Report;
-import io.cellwright.rendering.page.Html;
 import io.cellwright.rendering.picture.FloorPicture;
 import io.cellwright.rendering.picture.Picture;
 import java.util.Arrays;
@@ -45,12 +45,12 @@ class ReportController {
             @PathVariable UUID id, @RequestHeader(name = HttpHeaders.ACCEPT, defaultValue = "") String accept) {
         Job job = jobs.get(id);
         if (!job.hasPlan() && job.status().hasEnded()) {
-            return Pages.html(JobPages.withoutPlan(job, jobs.instanceOf(job)));
+            return Pages.html(JobPages.withoutPlan(job, jobs.instanceOf(job), jobs.asOf(job.finishedAt())));
         }
         if (!job.hasPlan() && accept.contains(MediaType.TEXT_HTML_VALUE)) {
             return Pages.html(
                     ResponseEntity.status(HttpStatus.CONFLICT).header("Refresh", RELOAD_SECONDS),
-                    JobPages.withoutPlan(job, jobs.instanceOf(job)));
+                    JobPages.withoutPlan(job, jobs.instanceOf(job), jobs.asOf(job.finishedAt())));
         }
         return Pages.html(Report.html(jobs.solvedPlan(id), JobPages.notice(job)));
     }
@@ -64,7 +64,7 @@ class ReportController {
         SolvedPlan solved = jobs.solvedPlan(id);
         List<String> periods = solved.instance().periods();
         if (!period.isEmpty() && !periods.contains(period)) {
-            throw ApiException.invalidParameter("period", "must be one of " + Html.listed(periods, MOST_PERIODS_NAMED));
+            throw ApiException.invalidParameter("period", "must be one of " + Listing.of(periods, MOST_PERIODS_NAMED));
         }
         if (picture == Picture.FLOOR && !FloorPicture.canShow(solved.instance())) {
             throw ApiException.invalidParameter(
@@ -80,8 +80,7 @@ class ReportController {
 
     @GetMapping("/comparison/{otherId}/report")
     ResponseEntity<byte[]> comparisonReport(@PathVariable UUID id, @PathVariable UUID otherId) {
-        String which = "The first plan is of job %s, and the second of job %s.".formatted(id, otherId);
-        return Pages.html(ComparisonReport.html(jobs.solvedPlan(id), jobs.solvedPlan(otherId), which));
+        return Pages.html(ComparisonReport.html(jobs.solvedPlan(id), jobs.solvedPlan(otherId)));
     }
 
     private static Picture pictureNamed(String name) {

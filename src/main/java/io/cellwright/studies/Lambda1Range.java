@@ -60,10 +60,10 @@ public record Lambda1Range(
 
     private static String describe(double low, double high, @Nullable Double ceiling) {
         String range = ("Volumes respond to λ1 from %s, about the cost of the cheapest further unit, "
-                        + "to about %s, which also pays for the dearest unit with its moves and its share of new machines.")
+                        + "to about %s, which also pays for the dearest unit with its trips and its share of new machines.")
                 .formatted(Figures.exact(low), Figures.exact(high));
         return ceiling == null
-                ? range + " Where machines cannot be added, some shortfall stays at any λ1."
+                ? range + " Where machines cannot be added, some shortfall may stay at any λ1."
                 : range
                         + " Above %s, the highest subcontracting price, the best plan has no shortfall."
                                 .formatted(Figures.exact(ceiling));

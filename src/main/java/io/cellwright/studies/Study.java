@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study as the API shows it. All that changes is read from its jobs, so the two cannot disagree.
  *
+ * @param fixedLayout whether the layout was given, so that the runs' outcomes and gaps hold for it alone
  * @param runs left out of lists
  */
 public record Study(
@@ -22,6 +23,7 @@ public record Study(
         UUID instanceId,
         @Nullable String instanceName,
         JobStatus status,
+        boolean fixedLayout,
         Progress progress,
         Instant createdAt,
         @Nullable Instant finishedAt,
@@ -85,6 +87,7 @@ public record Study(
                 jobs.get(0).instanceId(),
                 jobs.get(0).instanceName(),
                 status,
+                jobs.get(0).fixedLayout(),
                 new Progress(jobs.size(), queued, running, jobs.size() - queued - running),
                 createdAt,
                 status.hasEnded() ? lastEnd : null,
@@ -109,7 +112,7 @@ public record Study(
     }
 
     public Study withoutRuns() {
-        return new Study(id, instanceId, instanceName, status, progress, createdAt, finishedAt, List.of());
+        return new Study(id, instanceId, instanceName, status, fixedLayout, progress, createdAt, finishedAt, List.of());
     }
 
     private static int count(List<Job> jobs, JobStatus status) {

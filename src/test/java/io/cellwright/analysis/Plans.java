@@ -3,6 +3,8 @@ package io.cellwright.analysis;
 import io.cellwright.formats.json.ModelJson;
 import io.cellwright.model.Capacity;
 import io.cellwright.model.Demand;
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Evaluator;
 import io.cellwright.model.InitialPlacement;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Machine;
@@ -14,6 +16,7 @@ import io.cellwright.model.PeriodPlan;
 import io.cellwright.model.Placement;
 import io.cellwright.model.Plan;
 import io.cellwright.support.Examples;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,12 +25,20 @@ import java.util.stream.IntStream;
 /** Small plans whose figures can be worked out on paper. */
 public final class Plans {
 
+    public static final Instant MADE = Instant.parse("2027-05-04T09:30:00Z");
+
     private Plans() {}
+
+    /** A plan that comes from no solve, and so has no bound. */
+    public static SolvedPlan priced(Instance shop, Parameters parameters, Plan plan) {
+        Evaluation evaluation = Evaluator.evaluate(shop, parameters, plan);
+        return new SolvedPlan(shop, parameters, plan, evaluation, null, null, null, false, null, List.of(), MADE);
+    }
 
     /** Tables 3 to 5 of the paper. Their rounded shares overload a machine at α = 0.8, but not at 0.5. */
     public static SolvedPlan printed() {
         Plan plan = ModelJson.mapper().readValue(Examples.text("paper-1.printed-plan"), Plan.class);
-        return SolvedPlan.of(Examples.instance("paper-1"), Parameters.DEFAULTS.withAlpha(0.5), plan);
+        return priced(Examples.instance("paper-1"), Parameters.DEFAULTS.withAlpha(0.5), plan);
     }
 
     /** A shop that makes nothing, with machine types A and B that cost 1000 to buy and 100 to move. */
@@ -77,7 +88,7 @@ public final class Plans {
         List<PeriodPlan> periods = IntStream.range(0, layouts.length)
                 .mapToObj(t -> new PeriodPlan(shop.periods().get(t), layout(layouts[t]), List.of(), List.of()))
                 .toList();
-        return SolvedPlan.of(shop, Parameters.DEFAULTS, new Plan(periods));
+        return priced(shop, Parameters.DEFAULTS, new Plan(periods));
     }
 
     /** "AAB||B" is two A and a B in cell 1, and a B in cell 3, with a row for each machine. */

@@ -62,7 +62,7 @@ public final class RandomPlan {
                 initial,
                 List.of(),
                 null);
-        return SolvedPlan.of(
+        return Plans.priced(
                 shop,
                 parameters,
                 new Plan(periods.stream().map(period -> period(shop, period)).toList()));
@@ -98,7 +98,7 @@ public final class RandomPlan {
                         false))
                 .toList();
         List<Part> withSetups = shop.parts().stream().map(this::withSetups).toList();
-        return SolvedPlan.of(
+        return Plans.priced(
                 new Instance(
                         shop.name(),
                         periods,

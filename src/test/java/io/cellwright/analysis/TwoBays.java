@@ -1,5 +1,6 @@
 package io.cellwright.analysis;
 
+import io.cellwright.formats.json.ModelJson;
 import io.cellwright.model.Capacity;
 import io.cellwright.model.Demand;
 import io.cellwright.model.Evaluation;
@@ -18,8 +19,10 @@ import io.cellwright.model.Production;
 import io.cellwright.model.Routing;
 import io.cellwright.model.Site;
 import io.cellwright.solver.Baseline;
+import io.cellwright.solver.Outcome;
 import java.util.List;
 import java.util.stream.Stream;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Two bays 30 m apart, and an oven 10 m from the west one. Pins are sawn, baked and drilled; rods are only sawn. Today
@@ -41,7 +44,49 @@ public final class TwoBays {
                 new Baseline(Evaluator.evaluate(shop, PARAMETERS, today), List.of(), utilizationToday, today);
         Parameters parameters = utilizationToday == null ? PARAMETERS : PARAMETERS.withMaxUtilization(0.96);
         Evaluation evaluation = Evaluator.evaluate(shop, parameters, plan(1));
-        return new SolvedPlan(shop, parameters, plan(1), evaluation, bound, null, null, false, baseline, List.of());
+        return new SolvedPlan(
+                shop, parameters, plan(1), evaluation, bound, null, null, false, baseline, List.of(), Plans.MADE);
+    }
+
+    /** The same plan as the best routing of a layout that was given. */
+    public static SolvedPlan onGivenLayout() {
+        SolvedPlan free = solved("EUR", null, null);
+        return new SolvedPlan(
+                free.instance(),
+                PARAMETERS,
+                free.plan(),
+                free.evaluation(),
+                899.0,
+                Outcome.OPTIMAL,
+                null,
+                true,
+                free.baseline(),
+                List.of(new ProgressPoint(1, 900.0, 899.0)),
+                Plans.MADE);
+    }
+
+    /** The drill may now stand only in the west bay, and costs 1,000 to move: the plan costs 1,800. */
+    public static SolvedPlan withDrillBannedFromTheEast(Double bound) {
+        ObjectNode document = ModelJson.mapper().valueToTree(shop("EUR", "West"));
+        ((ObjectNode) document.at("/machines/1"))
+                .put("relocationCost", 1000)
+                .putArray("cells")
+                .add(1);
+        Instance shop = ModelJson.mapper().treeToValue(document, Instance.class);
+        Baseline today =
+                new Baseline(Evaluator.evaluate(shop, PARAMETERS, plan(2)), BrokenRules.ofToday(shop), null, plan(2));
+        return new SolvedPlan(
+                shop,
+                PARAMETERS,
+                plan(1),
+                Evaluator.evaluate(shop, PARAMETERS, plan(1)),
+                bound,
+                null,
+                null,
+                false,
+                today,
+                List.of(),
+                Plans.MADE);
     }
 
     public static Instance shop(String currency, String westName) {

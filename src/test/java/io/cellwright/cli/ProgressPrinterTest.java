@@ -1,5 +1,6 @@
 package io.cellwright.cli;
 
+import java.time.Clock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cellwright.analysis.ProgressPoint;
@@ -34,7 +35,7 @@ class ProgressPrinterTest {
         ProgressPrinter printer = new ProgressPrinter(
                 SolveRequest.of(shop, Parameters.DEFAULTS, StopRule.DEFAULT, EngineChoice.AUTO, 0, 1),
                 new PrintWriter(lines),
-                warnings::add);
+                warnings::add, Clock.systemUTC());
 
         printer.boundRaised(5, "counts");
         printer.boundRaised(2 * priced.objective(), "tree");

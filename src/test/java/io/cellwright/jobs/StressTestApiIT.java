@@ -75,9 +75,20 @@ class StressTestApiIT extends ApiTest {
                         .doubleValue())
                 .isEqualTo(0.2);
 
+        assertThat(api.get(path + "/report").text()).containsPattern("Tests the plan of \\d+ \\w+ \\d{4}, .*α: 0.5");
         api.delete(JobCalls.JOBS + "/" + job).expect(204);
+        String holders = TESTS + "?instanceId=" + shop;
+        assertThat(api.delete("/api/v1/instances/" + shop).expect(409).detail()).contains(holders);
+        assertThat(api.get(holders).expect(200).json().required("items").findValuesAsString("instanceId"))
+                .containsExactly(shop, shop);
         assertThat(api.get(path + "/report").expect(200).text())
-                .contains("&lt;Press&gt;", "&lt;i&gt;Q1", "1,000 samples", "3.1 percentage points", "<svg")
+                .contains(
+                        "&lt;Press&gt;",
+                        "&lt;i&gt;Q1",
+                        "1,000 samples",
+                        "3.1 percentage points",
+                        "since been deleted",
+                        "<svg")
                 .doesNotContain("<Press>", "<b>Press", "NaN");
         assertThat(api.get(TESTS)
                         .json()

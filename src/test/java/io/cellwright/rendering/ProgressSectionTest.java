@@ -1,5 +1,6 @@
 package io.cellwright.rendering;
 
+import io.cellwright.analysis.Plans;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cellwright.analysis.ProgressPoint;
@@ -44,7 +45,7 @@ class ProgressSectionTest {
 
     private String text(ProgressPoint... history) {
         SolvedPlan solved =
-                new SolvedPlan(shop, Parameters.DEFAULTS, plan, priced, 9.0, null, null, false, null, List.of(history));
+                new SolvedPlan(shop, Parameters.DEFAULTS, plan, priced, 9.0, null, null, false, null, List.of(history), Plans.MADE);
         return Jsoup.parse(Report.html(solved)).select("#progress").text();
     }
 }

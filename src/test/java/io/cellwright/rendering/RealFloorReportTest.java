@@ -2,6 +2,7 @@ package io.cellwright.rendering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cellwright.analysis.Plans;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.TwoBays;
 import org.jsoup.Jsoup;
@@ -16,7 +17,8 @@ class RealFloorReportTest {
     void leadsWithWhatChanges() {
         assertThat(page.select(".tile").eachText())
                 .containsExactly(
-                        "Trips between cells40 → 40as today",
+                        "Trips between cells0 → 0as today",
+                        "Trips to and from shared areas40 → 40as today",
                         "Distance travelled1,000 → 400 mdown 60% from today",
                         "Parts made in one cell50% → 100%shared areas aside",
                         "Volume made in one cell75% → 100%shared areas aside",
@@ -51,10 +53,54 @@ class RealFloorReportTest {
                 null,
                 false,
                 found.baseline(),
-                found.history());
+                found.history(),
+                Plans.MADE);
 
         assertThat(page(unchanged).select(".verdict").text())
                 .contains("saves nothing", "A better plan may exist", "800 EUR");
+    }
+
+    @Test
+    void aBoundThatMissesByRoundingAloneProvesThePlanBest() {
+        assertThat(page(TwoBays.solved("EUR", 900 - 0.0000207, null))
+                        .select(".verdict")
+                        .text())
+                .endsWith("no plan does better.");
+    }
+
+    @Test
+    void theBoundOfAGivenLayoutSaysNothingOfOtherPlans() {
+        Document given = page(TwoBays.onGivenLayout());
+
+        assertThat(given.select(".verdict").text())
+                .contains("saves 500 EUR", "no routing of the given layout beats it by more than 0.12%")
+                .endsWith("Other layouts were not tried, and one may do much better.");
+        assertThat(given.text())
+                .contains("lower bound for the given layout is 899", "Proven bound for the given layout: 899")
+                .doesNotContain("possible saving", "no plan", "best plan lies");
+    }
+
+    @Test
+    void aLayoutThatBreaksARuleIsStillWhatThePlanIsSetAgainst() {
+        Document wish = page(TwoBays.withDrillBannedFromTheEast(1500.0));
+
+        assertThat(wish.select(".verdict").text())
+                .isEqualTo(
+                        "Against today's layout, this plan costs 400 EUR more over 2 periods. It is proven that no plan saves anything under these rules.");
+        assertThat(wish.select("#answer .warning").text())
+                .contains("Today's layout breaks a rule: Drill may not stand in cell 2.");
+        assertThat(wish.select(".tile").eachText())
+                .contains(
+                        "Extra cost400 EURover 2 periods, 29% of today's total",
+                        "Distance travelled1,000 → 400 mdown 60% from today");
+        assertThat(wish.select("#saving li").eachText()).containsExactly("Drill may not stand in cell 2");
+        assertThat(wish.select("#steps").text()).contains("the first step holds all that it takes to mend that");
+        assertThat(page.text()).doesNotContain("breaks");
+    }
+
+    @Test
+    void hasADate() {
+        assertThat(page.select("header").text()).contains("4 May 2027, 09:30:00 UTC");
     }
 
     @Test

@@ -21,7 +21,7 @@ class ReportTest {
 
     private static final Instance SHOP = Plans.idleShop(List.of("Jan", "Feb"), "AA|B", 3, false);
 
-    /** Maintenance 5 + 2, one A installed from stock (50), one B bought (1050), one A moved (100), three retired (150). */
+    /** Maintenance 5 + 2, one A put in place (50), one B bought (1050), one A moved (100), three retired (150). */
     private static final SolvedPlan PLAN = Plans.idle(SHOP, "AAA|BB", "|AB");
 
     @Test
@@ -49,7 +49,7 @@ class ReportTest {
         assertThat(page.select(".actions dt, .actions dd").eachText())
                 .containsExactly(
                         "Buy 1", "1 × B into 2",
-                        "Install from stock 1", "1 × A into 1",
+                        "Put in place 1", "1 × A into 1",
                         "Move 1", "1 × A from 1 to 2",
                         "Retire 3", "2 × A from 1 1 × B from 2");
     }
@@ -63,7 +63,7 @@ class ReportTest {
                 .endsWith("more than 4.3%.");
         assertThat(verdict(1356.9, Outcome.OPTIMAL, false)).endsWith("no plan beats it by more than 0.0074%.");
         assertThat(verdict(1357.0, Outcome.OPTIMAL, false)).endsWith("proven that no plan is better.");
-        assertThat(verdict(1357.0, Outcome.OPTIMAL, true)).endsWith("no routing of the given layout is better.");
+        assertThat(verdict(1357.0, Outcome.OPTIMAL, true)).contains("no routing of the given layout is better.");
     }
 
     @Test
@@ -101,12 +101,86 @@ class ReportTest {
                 List.of("Lower α to 0.4."),
                 0.4);
 
-        Document page = Jsoup.parse(Report.htmlWithoutPlan(SHOP, Outcome.INFEASIBLE, why));
+        Document page = Jsoup.parse(new NoPlanReport(SHOP, false, Plans.MADE).html(Outcome.INFEASIBLE, why));
 
         assertThat(page.select("li").eachText()).containsExactly("A lacks 5 hours in Jan.", "Lower α to 0.4.");
-        assertThat(Report.htmlWithoutPlan(SHOP, Outcome.NO_PLAN_FOUND, null))
+        assertThat(new NoPlanReport(SHOP, false, Plans.MADE).html(Outcome.NO_PLAN_FOUND, null))
                 .contains("longer time limit")
                 .doesNotContain("It is proven");
+    }
+
+    @Test
+    void aGivenLayoutWithoutAPlanProvesNothingOfTheShop() {
+        assertThat(new NoPlanReport(SHOP, true, Plans.MADE).html(Outcome.INFEASIBLE, null))
+                .contains("The given layout allows no plan", "Another layout may", "4 May 2027")
+                .doesNotContain("No plan is possible");
+    }
+
+    @Test
+    void aPlantWithoutALayoutIsToldOnlyWhereEachMachineBelongs() {
+        Document page = page(Plans.idle(Plans.idleShop(List.of("Jan"), "", 3, false), "AA|A"));
+
+        assertThat(page.select(".actions dt").eachText()).containsExactly("Put in place 3");
+        assertThat(page.text())
+                .contains("does not say where its machines stand today")
+                .doesNotContain("stock");
+    }
+
+    @Test
+    void aStepBuysWhatIsNotOwnedEvenWhereThatIsFree() {
+        Document page = page(Plans.idle(Plans.idleShop(List.of("Jan"), "A", 2, true), "AA|B"));
+
+        assertThat(page.select("#steps .item").eachText())
+                .containsExactlyInAnyOrder("Place 1 × A in 1", "Buy and place 1 × B in 2");
+    }
+
+    @Test
+    void saysWhereTodaysLayoutHasNoPrice() {
+        assertThat(page(PLAN).select("#answer").text()).contains("Today's layout has not been priced");
+    }
+
+    @Test
+    void theMostSavingIsNeverBelowTheSavingThatStandsBeforeIt() {
+        Evaluation kept =
+                new Evaluation(100_000, 100_000, 0, 0, new Costs(6, 0, 0, 99_994, 0, 0), List.of(), List.of());
+        Evaluation plan = new Evaluation(
+                1657,
+                1357,
+                0,
+                1000,
+                PLAN.evaluation().costs(),
+                PLAN.evaluation().periods(),
+                List.of());
+        SolvedPlan solved = new SolvedPlan(
+                SHOP,
+                PLAN.parameters(),
+                PLAN.plan(),
+                plan,
+                1600.0,
+                null,
+                null,
+                false,
+                new Baseline(kept, List.of()),
+                List.of(),
+                Plans.MADE);
+
+        assertThat(Verdict.of(solved))
+                .contains(
+                        "saves 98,643",
+                        "counted in, it saves 98,343",
+                        "no plan saves more than 98,400, penalties included");
+    }
+
+    @Test
+    void aComparisonNamesItsPlansInWords() {
+        SolvedPlan limited =
+                Plans.priced(SHOP, Parameters.DEFAULTS.withAlpha(0.5).withMaxRelocations(4), PLAN.plan());
+
+        assertThat(Jsoup.parse(ComparisonReport.html(PLAN, limited))
+                        .select("header .note")
+                        .text())
+                .isEqualTo(
+                        "The first is the plan of 4 May 2027, 09:30:00 UTC (α: 0.8). The second is the plan of 4 May 2027, 09:30:00 UTC (α: 0.5; most relocations: 4).");
     }
 
     @Test
@@ -120,8 +194,8 @@ class ReportTest {
         for (String html : List.of(
                 Report.html(solved, awkward),
                 Report.html(onSites),
-                ComparisonReport.html(onSites, solved, ""),
-                ComparisonReport.html(solved, other, awkward))) {
+                ComparisonReport.html(onSites, solved),
+                ComparisonReport.html(solved, other))) {
             Document page = Jsoup.parse(html);
             assertThat(page.select("script, img, [src], [onerror]")).isEmpty();
             assertThat(page.select("[href]").eachAttr("href"))
@@ -165,11 +239,11 @@ class ReportTest {
 
     @Test
     void aComparisonListsTheMachinesThatStandElsewhere() {
-        Document page = Jsoup.parse(ComparisonReport.html(PLAN, Plans.idle(SHOP, "AA|ABB", "|A"), ""));
+        Document page = Jsoup.parse(ComparisonReport.html(PLAN, Plans.idle(SHOP, "AA|ABB", "|A")));
 
         assertThat(page.select("#machines tbody tr").eachText())
                 .containsExactly("Jan 1 × A 1 2", "Feb 1 × B 2 does without");
-        assertThat(Jsoup.parse(ComparisonReport.html(Plans.idle(SHOP, "A", "A"), Plans.idle(SHOP, "|A", "|A"), ""))
+        assertThat(Jsoup.parse(ComparisonReport.html(Plans.idle(SHOP, "A", "A"), Plans.idle(SHOP, "|A", "|A")))
                         .select("#machines tbody tr")
                         .eachText())
                 .containsExactly("Jan, Feb 1 × A 1 2");
@@ -192,7 +266,8 @@ class ReportTest {
                 null,
                 fixedLayout,
                 baseline,
-                List.of());
+                List.of(),
+                Plans.MADE);
     }
 
     private static Document page(SolvedPlan solved) {

@@ -131,7 +131,7 @@ class ReportRoutesIT extends ApiTest {
             ApiResponse page = api.withHeader("Accept", "text/html,*/*")
                     .get(queued + "/report")
                     .expect(409);
-            assertThat(page.text()).contains("in the queue");
+            assertThat(page.text()).contains("in the queue", "Ask for this report again");
             assertThat(page.header("Refresh")).isEqualTo("3");
         } finally {
             api.post(queued + "/cancel");

@@ -1,7 +1,9 @@
 package io.cellwright.analysis.periods;
 
+import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
+import io.cellwright.analysis.Listing;
 import io.cellwright.analysis.changes.MachineChange;
 import io.cellwright.analysis.work.Station;
 import io.cellwright.analysis.work.Utilization;
@@ -15,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 
-/** Something in a plan that keeps the rules but that a plant may not want, with the setting that prevents it. */
+/** Something to weigh before acting on a plan, with the setting that prevents it where there is one. */
 public record PlanWarning(Code code, String detail) {
 
     /** Above this load, queues before a machine grow quickly. */
@@ -27,11 +29,16 @@ public record PlanWarning(Code code, String detail) {
     public enum Code {
         MACHINES_RETIRED,
         HIGH_UTILIZATION,
-        FREE_RELOCATIONS
+        FREE_RELOCATIONS,
+        TODAY_BREAKS_RULES
     }
 
     public static List<PlanWarning> of(Instance instance, PlanAnalysis analysis) {
         List<PlanWarning> warnings = new ArrayList<>();
+        BrokenRules.sentence(instance)
+                .ifPresent(broken -> warnings.add(new PlanWarning(
+                        Code.TODAY_BREAKS_RULES,
+                        broken + " A plan must keep every rule, so it can come out worse than today's layout.")));
         retirements(analysis, warnings);
         highLoads(new CellNames(instance), analysis, warnings);
         freeRelocations(instance, analysis, warnings);
@@ -77,7 +84,7 @@ public record PlanWarning(Code code, String detail) {
         warnings.add(new PlanWarning(
                 Code.MACHINES_RETIRED,
                 "The plan retires %s: %s. To prevent that, set \"keep\" on the machine type in the shop's data."
-                        .formatted(machines(count), listed(named))));
+                        .formatted(machines(count), Listing.of(named, MOST_NAMED))));
     }
 
     private static void highLoads(CellNames names, PlanAnalysis analysis, List<PlanWarning> warnings) {
@@ -102,20 +109,14 @@ public record PlanWarning(Code code, String detail) {
                                 names.inSentence(load.cell()),
                                 Math.round(100 * load.utilization())))
                 .toList();
-        long count = peaks.values().stream().mapToLong(Utilization::count).sum();
         warnings.add(new PlanWarning(
                 Code.HIGH_UTILIZATION,
-                ("The plan loads %s above 90%% in some period: %s. Work queues up before such machines."
+                ("The plan loads these above 90%% in some period: %s. Work queues up before such machines."
                                 + " To prevent that, solve with \"maxUtilization\" at 0.9 or lower.")
-                        .formatted(machines(count), listed(named))));
+                        .formatted(Listing.of(named, MOST_NAMED))));
     }
 
     private static String machines(long count) {
         return count + (count == 1 ? " machine" : " machines");
-    }
-
-    private static String listed(List<String> items) {
-        String first = String.join(", ", items.subList(0, Math.min(MOST_NAMED, items.size())));
-        return items.size() > MOST_NAMED ? first + " and others" : first;
     }
 }

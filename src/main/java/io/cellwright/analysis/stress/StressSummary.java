@@ -1,6 +1,9 @@
 package io.cellwright.analysis.stress;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.cellwright.analysis.BrokenRules;
+import io.cellwright.analysis.Uncertainty;
+import io.cellwright.model.Instance;
 import io.cellwright.model.Tolerance;
 import io.cellwright.solver.StressResult;
 import java.util.Comparator;
@@ -12,14 +15,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a stress test shows. The figures at the top are those of the plan's layouts.
  *
+ * @param varies false where no demand and no machine's hours have a range, so that all samples are one and the same
  * @param samplingError with 95% confidence, no share of samples here is further than this from the true one
- * @param today the same samples on today's layout; null where the shop has none, as are the two shares after it
+ * @param today the same samples on today's layout; null where the shop has none, as are the two shares of wins
+ * @param brokenRules the rules of the floor that today's layout breaks
  * @param planBeatsToday the share of samples in which the plan leaves less unmet, or as much at a lower cost
  */
 public record StressSummary(
         @JsonUnwrapped LayoutFigures plan,
+        boolean varies,
         double samplingError,
         @Nullable LayoutFigures today,
+        List<String> brokenRules,
         @Nullable Double planBeatsToday,
         @Nullable Double todayBeatsPlan) {
 
@@ -31,16 +38,18 @@ public record StressSummary(
      *
      * @param servedInFull the share of samples with no unmet demand
      * @param fillRate the share of the demanded units that are supplied
-     * @param shortages the most frequent first
+     * @param shortages the most frequent ones, in order
+     * @param shortageCount how many there are, listed or not
      */
     public record LayoutFigures(
             double servedInFull,
             Interval servedInFullInterval,
             Percentiles fillRate,
             Percentiles cost,
-            List<MachineShortage> shortages) {
+            List<MachineShortage> shortages,
+            int shortageCount) {
 
-        static LayoutFigures of(StressResult.Trials trials) {
+        static LayoutFigures of(StressResult.Trials trials, boolean varies) {
             List<StressResult.Trial> all = trials.bySample();
             double samples = all.size();
             double served = all.stream().filter(trial -> trial.unmet() == 0).count() / samples;
@@ -54,10 +63,11 @@ public record StressSummary(
                     .toList();
             return new LayoutFigures(
                     served,
-                    Interval.around(served, all.size()),
+                    varies ? Interval.around(served, all.size()) : new Interval(served, served),
                     Percentiles.of(all, StressResult.Trial::fillRate),
                     Percentiles.of(all, StressResult.Trial::cost),
-                    shortages);
+                    shortages,
+                    trials.bottlenecks().size());
         }
     }
 
@@ -96,19 +106,22 @@ public record StressSummary(
     public record MachineShortage(String machine, String period, double unmetShare, double fullShare) {}
 
     /** Null before the first sample. */
-    public static @Nullable StressSummary of(StressResult result) {
+    public static @Nullable StressSummary of(Instance shop, StressResult result) {
         if (result.samples() == 0) {
             return null;
         }
-        LayoutFigures plan = LayoutFigures.of(result.plan());
-        double error = Z95 / 2 / Math.sqrt(result.samples());
+        boolean varies = Uncertainty.of(shop).any();
+        LayoutFigures plan = LayoutFigures.of(result.plan(), varies);
+        double error = varies ? Z95 / 2 / Math.sqrt(result.samples()) : 0;
         if (result.today().bySample().isEmpty()) {
-            return new StressSummary(plan, error, null, null, null);
+            return new StressSummary(plan, varies, error, null, List.of(), null, null);
         }
         return new StressSummary(
                 plan,
+                varies,
                 error,
-                LayoutFigures.of(result.today()),
+                LayoutFigures.of(result.today(), varies),
+                BrokenRules.ofToday(shop),
                 wins(result.plan(), result.today()),
                 wins(result.today(), result.plan()));
     }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param cell the cell of its family
  * @param otherCells the other cells that work on it
- * @param movedUnits summed over its steps, so a unit that changes cell twice counts twice
+ * @param movedUnits summed over its legs, so a unit that changes cell twice counts twice
  */
 public record ExceptionalPart(
         String part, int cell, List<Integer> otherCells, double movedUnits, double batches, double cost) {}

@@ -66,7 +66,7 @@ final class PartRoute {
         return gainByCell;
     }
 
-    /** Books one step of the route, and shares its batches among its transfers. */
+    /** Books one leg of the route, and shares its batches among its flows. */
     private void carry(SortedMap<Integer, Double> gainByCell, Distances distances, MoveCosting costing) {
         double moved = gainByCell.values().stream().mapToDouble(Math::abs).sum() / 2;
         double batches = costing.batches(moved, part.batchSize());

@@ -1,21 +1,25 @@
 package io.cellwright.formats.workbook;
 
 import io.cellwright.analysis.CostUnit;
+import io.cellwright.analysis.Listing;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.periods.PlanAnalysis;
 import io.cellwright.analysis.periods.PlanWarning;
+import io.cellwright.analysis.work.Trips;
 import io.cellwright.model.Evaluation;
 import io.cellwright.model.Parameters;
 import io.cellwright.solver.Baseline;
 import io.cellwright.solver.Outcome;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The first sheet of a result: what the plan costs, how good it is, and under which parameters. */
 final class ResultSummary {
+
+    private static final int MOST_OBSTACLES = 5;
 
     private ResultSummary() {}
 
@@ -24,8 +28,13 @@ final class ResultSummary {
         lines.add(new Line("Shop", Content.of(solved.instance().name()), ""));
         lines.add(outcome(solved));
         lines.addAll(figures(solved));
+        lines.addAll(sharedAreaTrips("Trips of shared areas", solved));
         lines.addAll(baseline(solved));
         lines.addAll(parameters(solved.parameters()));
+        lines.add(new Line(
+                "Date",
+                Content.of(solved.asOf().truncatedTo(ChronoUnit.SECONDS).toString()),
+                "When the plan was made, in UTC."));
         PlanWarning.of(solved.instance(), analysis).forEach(warning -> lines.add(remark("Warning", warning.detail())));
         solved.instance().assumptions().forEach(sentence -> lines.add(remark("Assumption", sentence)));
         book.table("Summary", Line.columns("Figure"), lines.stream());
@@ -47,12 +56,21 @@ final class ResultSummary {
                     Content.of("best so far"),
                     "The plan keeps every rule, but the search did not run to its end.");
         }
-        return new Line(
-                "Outcome",
-                Content.of(outcome.name()),
-                outcome == Outcome.OPTIMAL
-                        ? "Proven to be the best plan, within the gap tolerance."
-                        : "The plan keeps every rule. A better one may exist, by at most the gap.");
+        String plan = solved.fixedLayout() ? "plan with the given layout" : "plan";
+        String meaning = outcome == Outcome.OPTIMAL
+                ? "Proven to be the best %s, within the gap tolerance.".formatted(plan)
+                : "The plan keeps every rule. A better %s may exist%s."
+                        .formatted(plan, solved.bound() == null ? "" : ", by at most the gap");
+        return new Line("Outcome", Content.of(outcome.name()), meaning);
+    }
+
+    private static List<Line> sharedAreaTrips(String name, SolvedPlan solved) {
+        return Trips.haveTwoKinds(solved.instance())
+                ? List.of(amount(
+                        name,
+                        Trips.of(solved).ofSharedAreas(),
+                        "Those of the trips that go to or from a shared area. The rest go between cells."))
+                : List.of();
     }
 
     private static List<Line> figures(SolvedPlan solved) {
@@ -81,9 +99,10 @@ final class ResultSummary {
                         Content.of(solved.bound(), Style.AMOUNT),
                         solved.bound() == null
                                 ? "No bound has been proven."
-                                : rivals(solved) + " has a lower objective than this."),
+                                : (solved.fixedLayout() ? "No plan with the given layout" : "No plan")
+                                        + " has a lower objective than this."),
                 new Line("Gap", Content.of(solved.gap(), Style.FINE_PERCENT), "(objective − bound) / objective."),
-                amount("Trips", plan.trips(), "Batches that go from one cell to another."),
+                amount("Trips", plan.trips(), "Batches that go from one cell or shared area to another."),
                 amount(
                         "Distance",
                         plan.distance(),
@@ -104,7 +123,7 @@ final class ResultSummary {
             return List.of(new Line(
                     "Today's layout",
                     Content.of("cannot be kept"),
-                    baseline.obstacles().stream().limit(3).collect(Collectors.joining(" "))));
+                    Listing.of(baseline.obstacles(), "; ", MOST_OBSTACLES)));
         }
         CostUnit unit = CostUnit.of(solved.instance());
         List<Line> lines = new ArrayList<>();
@@ -120,19 +139,21 @@ final class ResultSummary {
                             "Today's layout cannot keep maxUtilization, and is priced at this higher limit. So the saving can be negative."));
         }
         lines.add(amount("Saving", saving.inCost(), "That total less this plan's."));
-        if (solved.bound() != null) {
+        if (saving.bound() != null) {
             lines.add(amount(
                     "Saving in the objective",
                     saving.inObjective(),
                     "The objective of today's layout less this plan's."));
-            lines.add(amount("Most saving", saving.most(), rivals(solved) + " saves more than this in the objective."));
+            lines.add(amount("Most saving", saving.most(), "No plan saves more than this in the objective."));
             lines.add(new Line(
                     "Proven share",
                     Content.of(saving.provenShare(), Style.PERCENT),
                     "How much of that this plan saves."));
         }
-        if (baseline.plan() != null) {
+        SolvedPlan today = solved.today();
+        if (today != null) {
             lines.add(amount("Trips today", saving.today().trips(), "With today's layout."));
+            lines.addAll(sharedAreaTrips("Trips of shared areas today", today));
             lines.add(amount("Distance today", saving.today().distance(), "Metres, with today's layout."));
         }
         if (unit.isMoney() && !solved.instance().freeFirstPeriod()) {
@@ -144,10 +165,6 @@ final class ResultSummary {
                     "In periods: the outlay over the saving a period; empty where there is none."));
         }
         return lines;
-    }
-
-    private static String rivals(SolvedPlan solved) {
-        return solved.fixedLayout() ? "No plan with this layout" : "No plan";
     }
 
     private static List<Line> parameters(Parameters parameters) {
@@ -171,7 +188,7 @@ final class ResultSummary {
                 new Line(
                         "moves",
                         Content.of(parameters.moves().name()),
-                        "Whether a part of a batch costs a whole move."),
+                        "Whether a part of a batch counts as a whole trip."),
                 new Line("balance", Content.of(parameters.balance().name()), "How imbalance is measured."),
                 new Line(
                         "maxUtilization",

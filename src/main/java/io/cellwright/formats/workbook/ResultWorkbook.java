@@ -37,7 +37,7 @@ public final class ResultWorkbook {
 
     private record Action(String verb, MachineChange change) {}
 
-    private record Step(Routing row, Operation operation, WorkHours hours) {}
+    private record RoutedWork(Routing row, Operation operation, WorkHours hours) {}
 
     /** A column that names a cell's site. */
     private record SiteColumn<T>(String header, Function<T, @Nullable Integer> cell) {}
@@ -132,30 +132,30 @@ public final class ResultWorkbook {
     private void routing() {
         byPeriod(
                 "Routing",
-                this::steps,
+                this::work,
                 List.of(
-                        Track.text("Part", step -> step.row().part()),
-                        Track.number("Step", Style.GENERAL, step -> step.row().operation()),
-                        Track.text("Operation name", step -> step.operation().name()),
-                        Track.text("Machine", step -> step.row().machine()),
-                        Track.number("Cell", Style.GENERAL, step -> step.row().cell()),
-                        Track.number("Units", Style.AMOUNT, step -> step.row().quantity()),
-                        Track.number("Hours", Style.AMOUNT, step -> step.hours().total()),
+                        Track.text("Part", work -> work.row().part()),
+                        Track.number("Step", Style.GENERAL, work -> work.row().operation()),
+                        Track.text("Operation name", work -> work.operation().name()),
+                        Track.text("Machine", work -> work.row().machine()),
+                        Track.number("Cell", Style.GENERAL, work -> work.row().cell()),
+                        Track.number("Units", Style.AMOUNT, work -> work.row().quantity()),
+                        Track.number("Hours", Style.AMOUNT, work -> work.hours().total()),
                         Track.number(
                                 "Of which setups",
                                 Style.AMOUNT,
-                                step -> step.hours().setup())),
-                List.of(new SiteColumn<>("Site", step -> step.row().cell())));
+                                work -> work.hours().setup())),
+                List.of(new SiteColumn<>("Site", work -> work.row().cell())));
     }
 
-    private Stream<Step> steps(int period) {
+    private Stream<RoutedWork> work(int period) {
         Map<String, List<Routing>> byPart = solved.plan().periods().get(period).routing().stream()
                 .filter(row -> row.quantity() > 0)
                 .sorted(Comparator.comparingInt(Routing::operation).thenComparingInt(Routing::cell))
                 .collect(Collectors.groupingBy(Routing::part));
         return solved.instance().parts().stream()
                 .flatMap(part -> byPart.getOrDefault(part.id(), List.of()).stream()
-                        .map(row -> new Step(
+                        .map(row -> new RoutedWork(
                                 row,
                                 part.operations().get(row.operation() - 1),
                                 WorkHours.of(

@@ -13,6 +13,8 @@ import io.cellwright.platform.limits.HeapShare;
 import io.cellwright.platform.paging.PageOf;
 import io.cellwright.platform.paging.PageQuery;
 import io.cellwright.solver.Baseline;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +42,7 @@ public class Jobs {
     private final JobHistory history;
     private final HeapShare heap;
     private final Instances instances;
+    private final Clock clock;
 
     Jobs(
             JobRepository repository,
@@ -47,13 +50,15 @@ public class Jobs {
             BestPlans bestPlans,
             JobHistory history,
             HeapShare heap,
-            Instances instances) {
+            Instances instances,
+            Clock clock) {
         this.repository = repository;
         this.jdbc = jdbc;
         this.bestPlans = bestPlans;
         this.history = history;
         this.heap = heap;
         this.instances = instances;
+        this.clock = clock;
     }
 
     public Optional<Job> find(UUID id) {
@@ -122,7 +127,13 @@ public class Jobs {
                 job.engine(),
                 job.fixedLayout(),
                 baseline == null ? null : baseline.read(Baseline.class),
-                snapshot.history());
+                snapshot.history(),
+                asOf(job.finishedAt()));
+    }
+
+    /** The date of a report on something that ended then, or that has not ended. */
+    public Instant asOf(@Nullable Instant finishedAt) {
+        return finishedAt == null ? clock.instant() : finishedAt;
     }
 
     /** Deletes an ended job that nothing uses, within the caller's transaction if there is one. */

@@ -1,7 +1,11 @@
 package io.cellwright.jobs.store;
 
 import io.cellwright.analysis.stress.StressSummary;
+import io.cellwright.instances.Instances;
+import io.cellwright.jobs.Job;
 import io.cellwright.jobs.StressTest;
+import io.cellwright.model.Instance;
+import io.cellwright.model.Parameters;
 import io.cellwright.platform.errors.ApiException;
 import io.cellwright.platform.paging.PageOf;
 import io.cellwright.platform.paging.PageQuery;
@@ -22,14 +26,16 @@ public class StressTests {
     private final JobRepository repository;
     private final JobDocuments documents;
     private final Jobs jobs;
+    private final Instances instances;
 
-    /** A test with the samples that its figures rest on. */
-    public record Sampled(StressTest test, StressResult result) {}
+    /** A test with the samples that its figures rest on, and the shop and parameters of the plan that it tries. */
+    public record Sampled(StressTest test, StressResult result, Instance shop, Parameters parameters) {}
 
-    StressTests(JobRepository repository, JobDocuments documents, Jobs jobs) {
+    StressTests(JobRepository repository, JobDocuments documents, Jobs jobs, Instances instances) {
         this.repository = repository;
         this.documents = documents;
         this.jobs = jobs;
+        this.instances = instances;
     }
 
     public boolean exists(UUID id) {
@@ -51,12 +57,17 @@ public class StressTests {
         StressResult result = documents
                 .read(id, JobDocuments.Kind.STRESS_RESULT, StressResult.class)
                 .orElse(StressResult.NONE);
-        return new Sampled(view(job, result.samples(), StressSummary.of(result)), result);
+        Job run = job.view();
+        Instance shop = instances.find(run.instanceId()).orElseThrow(() -> ApiException.notFound("stress test", id));
+        return new Sampled(view(job, result.samples(), StressSummary.of(shop, result)), result, shop, run.parameters());
     }
 
-    public PageOf<StressTest> newestFirst(PageQuery query) {
+    public PageOf<StressTest> newestFirst(@Nullable UUID instanceId, PageQuery query) {
         Specification<StoredJob> tests =
                 (job, select, build) -> build.isNotNull(job.get("asked").get("testedJob"));
+        if (instanceId != null) {
+            tests = tests.and((job, select, build) -> build.equal(job.get("instanceId"), instanceId));
+        }
         return PageOf.of(repository.findAll(tests, query.pageable(Sort.by(Sort.Direction.DESC, "createdAt", "id"))))
                 .map(job -> view(job, job.samplesDone(), null));
     }

@@ -1,6 +1,8 @@
 package io.cellwright.jobs.web;
 
+import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.ProgressPoint;
+import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.changes.RelocationStep;
 import io.cellwright.jobs.Job;
 import io.cellwright.jobs.JobResult;
@@ -43,7 +45,7 @@ class JobController {
 
     record History(List<ProgressPoint> points) {}
 
-    record Steps(List<RelocationStep> steps) {}
+    record Steps(List<RelocationStep> steps, List<String> brokenRules) {}
 
     private final Jobs jobs;
     private final JobOrderReader reader;
@@ -110,7 +112,8 @@ class JobController {
 
     @GetMapping("/{id}/steps")
     Steps steps(@PathVariable UUID id) {
-        return new Steps(RelocationStep.of(jobs.solvedPlan(id)));
+        SolvedPlan solved = jobs.solvedPlan(id);
+        return new Steps(RelocationStep.of(solved), BrokenRules.ofToday(solved.instance()));
     }
 
     @GetMapping("/{id}/history")

@@ -1,17 +1,16 @@
 package io.cellwright.jobs.web;
 
-import io.cellwright.instances.Instances;
 import io.cellwright.jobs.Failure;
 import io.cellwright.jobs.StressTest;
 import io.cellwright.jobs.queue.Cancellation;
 import io.cellwright.jobs.queue.JobQueue;
+import io.cellwright.jobs.store.Jobs;
 import io.cellwright.jobs.store.StressTests;
-import io.cellwright.model.Instance;
 import io.cellwright.platform.Pages;
-import io.cellwright.platform.errors.ApiException;
 import io.cellwright.platform.idempotency.Idempotency;
 import io.cellwright.platform.paging.PageOf;
 import io.cellwright.platform.paging.PageQuery;
+import io.cellwright.rendering.PlanName;
 import io.cellwright.rendering.StressReport;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
@@ -42,7 +41,7 @@ class StressTestController {
     private static final Duration POLL_AFTER = Duration.ofSeconds(1);
 
     private final StressTests tests;
-    private final Instances instances;
+    private final Jobs jobs;
     private final JobOrderReader reader;
     private final JobQueue queue;
     private final Cancellation cancellation;
@@ -51,14 +50,14 @@ class StressTestController {
 
     StressTestController(
             StressTests tests,
-            Instances instances,
+            Jobs jobs,
             JobOrderReader reader,
             JobQueue queue,
             Cancellation cancellation,
             Polling polling,
             Idempotency idempotency) {
         this.tests = tests;
-        this.instances = instances;
+        this.jobs = jobs;
         this.reader = reader;
         this.queue = queue;
         this.cancellation = cancellation;
@@ -73,8 +72,8 @@ class StressTestController {
     }
 
     @GetMapping
-    PageOf<StressTest> list(PageQuery page) {
-        return tests.newestFirst(page);
+    PageOf<StressTest> list(@RequestParam(required = false) @Nullable UUID instanceId, PageQuery page) {
+        return tests.newestFirst(instanceId, page);
     }
 
     @GetMapping("/{id}")
@@ -93,8 +92,11 @@ class StressTestController {
     ResponseEntity<byte[]> report(@PathVariable UUID id) {
         StressTests.Sampled sampled = tests.sampled(id);
         StressTest test = sampled.test();
-        Instance shop = instances.find(test.instanceId()).orElseThrow(() -> ApiException.notFound("stress test", id));
-        return Pages.html(StressReport.html(shop, test.sampling(), sampled.result(), notice(test)));
+        String plan = jobs.find(test.jobId())
+                .map(job -> PlanName.of(jobs.asOf(job.finishedAt()), job.parameters(), job.fixedLayout()))
+                .orElseGet(() -> PlanName.ofDeletedJob(sampled.parameters()));
+        return Pages.html(StressReport.html(
+                sampled.shop(), plan, test.sampling(), sampled.result(), jobs.asOf(test.finishedAt()), notice(test)));
     }
 
     @PostMapping("/{id}/cancel")

@@ -3,6 +3,9 @@ package io.cellwright.rendering.page;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** Numbers as a reader sees them, whatever the locale of the machine. */
@@ -11,19 +14,27 @@ public final class Figures {
     private static final double WHOLE_FROM = 100;
     private static final double KILOMETRES_FROM = 10_000;
     private static final double NOISE = 1e-9;
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern(
+                    "d MMMM uuuu, HH:mm:ss 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
 
     private Figures() {}
 
-    /** Money, hours or units: whole from 100 up, and three significant digits below. */
+    /** Money, hours or units: whole from 100 up, and below that three significant digits down to a thousandth. */
     public static String amount(double value) {
         if (!Double.isFinite(value)) {
             return "–";
         }
-        BigDecimal exact = BigDecimal.valueOf(Math.abs(value) < NOISE ? 0 : value);
+        BigDecimal exact = BigDecimal.valueOf(value);
         return plain(
                 Math.abs(value) >= WHOLE_FROM
                         ? exact.setScale(0, RoundingMode.HALF_UP)
-                        : exact.round(new MathContext(3)));
+                        : exact.round(new MathContext(3)).setScale(3, RoundingMode.HALF_UP));
+    }
+
+    /** Whether an {@link #amount} shows as anything but 0. */
+    public static boolean shows(double value) {
+        return !amount(value).equals("0");
     }
 
     /** A parameter or a tick, with all its digits but without the noise of binary fractions. */
@@ -33,7 +44,7 @@ public final class Figures {
 
     /** An amount with a plus sign where it is positive. */
     public static String signed(double value) {
-        return (value >= NOISE ? "+" : "") + amount(value);
+        return (value > 0 && shows(value) ? "+" : "") + amount(value);
     }
 
     /** A share as a whole percentage. A small share is not shown as none. */
@@ -68,10 +79,15 @@ public final class Figures {
         return Math.abs(metres) < KILOMETRES_FROM ? amount(metres) + " m" : amount(metres / 1000) + " km";
     }
 
-    /** An upper limit to three significant digits, rounded up so that it stays one. */
+    /** An upper limit to three significant digits and at most two decimals, rounded up so that it stays one. */
     public static String atMost(double value) {
         BigDecimal exact = BigDecimal.valueOf(value).round(new MathContext(12));
-        return plain(exact.round(new MathContext(3, RoundingMode.CEILING)));
+        return plain(exact.round(new MathContext(3, RoundingMode.CEILING)).setScale(2, RoundingMode.CEILING));
+    }
+
+    /** Such as "4 May 2027, 09:30:00 UTC". */
+    public static String moment(Instant instant) {
+        return MOMENT.format(instant);
     }
 
     /** "1 machine", "1,200 machines". */

@@ -83,10 +83,4 @@ public final class Html {
                 ? cell(number)
                 : Tag.of("span", "site").add(cell(number)).text(" ").add(id(name));
     }
-
-    /** The first items with commas between them, and how many more there are. */
-    public static String listed(List<String> items, int most) {
-        String shown = String.join(", ", items.subList(0, Math.min(most, items.size())));
-        return items.size() <= most ? shown : shown + " and " + Figures.amount(items.size() - most) + " more";
-    }
 }

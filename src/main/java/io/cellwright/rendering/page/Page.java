@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,14 +21,16 @@ public final class Page {
     private final String kind;
     private final String title;
     private final String subtitle;
+    private final Instant asOf;
     private final Tag main = Tag.of("main");
     private final List<Tag> contents = new ArrayList<>();
 
-    /** An empty report of some kind, such as "Cell plan". */
-    public Page(String kind, String title, String subtitle) {
+    /** An empty report of some kind, such as "Cell plan", on how things stood at some moment. */
+    public Page(String kind, String title, String subtitle, Instant asOf) {
         this.kind = kind;
         this.title = title;
         this.subtitle = subtitle;
+        this.asOf = asOf;
     }
 
     /** Adds content outside any section. */
@@ -47,7 +50,7 @@ public final class Page {
     public String html() {
         Tag header = Tag.of("header")
                 .add(
-                        Tag.of("p", "kind").text("Cellwright · " + kind),
+                        Tag.of("p", "kind").text("Cellwright · " + kind + " · " + Figures.moment(asOf)),
                         Tag.of("h1").text(title),
                         Html.note(subtitle));
         if (contents.size() > SECTIONS_WITHOUT_CONTENTS) {

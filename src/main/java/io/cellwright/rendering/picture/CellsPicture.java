@@ -60,11 +60,17 @@ public final class CellsPicture {
         grid.cards().forEach(card -> floor.add(card(card)));
         int machines =
                 period.utilization().stream().mapToInt(Utilization::count).sum();
-        String title = "%s: %s in %s"
+        long shared = period.utilization().stream()
+                .map(Utilization::cell)
+                .distinct()
+                .filter(sites::shared)
+                .count();
+        String title = "%s: %s in %s%s"
                 .formatted(
                         Lettering.fit(period.period(), FloorGrid.CARD_WIDTH),
                         Figures.counted(machines, "machine"),
-                        Figures.counted(period.families().size(), "cell"));
+                        Figures.counted(period.families().size(), "cell"),
+                        shared == 0 ? "" : " and " + Figures.counted(shared, "shared area"));
         return Svg.picture(Svg.PAGE_WIDTH, TOP + grid.height() + legend.height(), title)
                 .add(Svg.text(0, 14, title).with("font-weight", "bold"))
                 .add(floor.add(arrows.draw()), legend.at(0, TOP + grid.height()));

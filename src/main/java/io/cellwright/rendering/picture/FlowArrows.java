@@ -63,7 +63,7 @@ final class FlowArrows {
     }
 
     void explain(Legend legend) {
-        String meaning = all.isEmpty() ? "no part moves between cells" : "trips between cells";
+        String meaning = all.isEmpty() ? "no part travels" : "trips";
         if (drawn.size() < all.size()) {
             meaning += ": the %d largest of %d flows, with %s of all trips"
                     .formatted(drawn.size(), all.size(), Figures.percent(batches(drawn) / batches(all)));

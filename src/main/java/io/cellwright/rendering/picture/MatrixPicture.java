@@ -1,5 +1,6 @@
 package io.cellwright.rendering.picture;
 
+import io.cellwright.analysis.Listing;
 import io.cellwright.analysis.work.MachinePartMatrix;
 import io.cellwright.analysis.work.MachinePartMatrix.Column;
 import io.cellwright.analysis.work.PartFamily;
@@ -8,7 +9,6 @@ import io.cellwright.rendering.chart.Legend;
 import io.cellwright.rendering.chart.Lettering;
 import io.cellwright.rendering.chart.Svg;
 import io.cellwright.rendering.page.Figures;
-import io.cellwright.rendering.page.Html;
 import io.cellwright.rendering.page.Palette;
 import io.cellwright.rendering.page.Tag;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ public final class MatrixPicture {
                     * matrix.stations().stream()
                             .filter(station -> station.cell() == family.cell())
                             .count();
-            blocks.add(Svg.tooltip("Cell " + family.cell() + ": " + Html.listed(family.parts(), 12))
+            blocks.add(Svg.tooltip("Cell " + family.cell() + ": " + Listing.of(family.parts(), 12))
                     .add(Svg.rect(x, y, width, height, Palette.tint(colour, 0.22))
                             .with("stroke", colour))
                     .add(Svg.rect(-left, y + 0.5, CELL_BAND, Math.max(0.5, height - 1), colour)));

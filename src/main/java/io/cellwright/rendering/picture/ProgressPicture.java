@@ -42,7 +42,11 @@ public final class ProgressPicture {
                 ProgressPoint::objective));
         if (bound != null) {
             series.add(series(
-                    "Proven bound: " + Figures.amount(bound), Style.DASHED_STEPS, history, ProgressPoint::bound));
+                    (solved.fixedLayout() ? "Proven bound for the given layout: " : "Proven bound: ")
+                            + Figures.amount(bound),
+                    Style.DASHED_STEPS,
+                    history,
+                    ProgressPoint::bound));
         }
         DoubleSummaryStatistics values = series.stream()
                 .flatMap(one -> one.points().stream())

@@ -1,10 +1,10 @@
 package io.cellwright.studies.report;
 
+import io.cellwright.analysis.Listing;
 import io.cellwright.analysis.comparison.PeriodDifference;
 import io.cellwright.analysis.comparison.PlanComparison;
 import io.cellwright.model.Placement;
 import io.cellwright.rendering.page.Figures;
-import io.cellwright.rendering.page.Html;
 import io.cellwright.studies.StudyParameter;
 import io.cellwright.studies.report.StudyResults.Result;
 import java.util.ArrayList;
@@ -70,6 +70,6 @@ record LayoutChange(Result from, Result to, List<PeriodDifference> periods) {
         List<String> items = counts.entrySet().stream()
                 .map(type -> type.getValue() + " × " + type.getKey())
                 .toList();
-        return items.isEmpty() ? Optional.empty() : Optional.of(Html.listed(items, MOST_TYPES_NAMED));
+        return items.isEmpty() ? Optional.empty() : Optional.of(Listing.of(items, MOST_TYPES_NAMED));
     }
 }

@@ -23,8 +23,8 @@ final class LayoutSection {
         return List.of(
                 Html.paragraph("Runs with the same letter have the same machines in the same cells in every period."),
                 map(study),
-                steps(study),
-                Html.note("Each step is shown by its largest change. Where several layouts cost about the same,"
+                changes(study),
+                Html.note("Each row describes its largest change. Where several layouts cost about the same,"
                         + " machines may stand elsewhere without a gain; other machines are the surer sign."));
     }
 
@@ -54,10 +54,10 @@ final class LayoutSection {
         return table.tag();
     }
 
-    private static Tag steps(StudyResults study) {
-        HtmlTable table = new HtmlTable().words("Step", "The layout changes", "Runs", "What changes");
+    private static Tag changes(StudyResults study) {
+        HtmlTable table = new HtmlTable().words("Raising", "The layout changes", "Runs", "What changes");
         for (StudyParameter parameter : study.grid().varied()) {
-            LayoutChange.along(study, parameter).forEach((step, changes) -> table.richRow(row(parameter, changes)));
+            LayoutChange.along(study, parameter).forEach((position, pairs) -> table.richRow(row(parameter, pairs)));
         }
         return table.tag();
     }
@@ -65,21 +65,21 @@ final class LayoutSection {
     private static Tag[] row(StudyParameter parameter, List<LayoutChange> pairs) {
         LayoutChange largest = Collections.max(pairs, Comparator.comparingInt(LayoutChange::size));
         long changed = pairs.stream().filter(pair -> pair.size() > 0).count();
-        String step = "%s from %s to %s"
+        String rise = "%s from %s to %s"
                 .formatted(
                         parameter.symbol(),
                         StudyParameter.text(parameter.of(largest.from().parameters())),
                         StudyParameter.text(parameter.of(largest.to().parameters())));
         String often = changed == pairs.size() ? "yes" : "in %d of %d cases".formatted(changed, pairs.size());
         if (changed == 0) {
-            return new Tag[] {unbroken(step), unbroken("no"), Tag.of("span"), Tag.of("span")};
+            return new Tag[] {unbroken(rise), unbroken("no"), Tag.of("span"), Tag.of("span")};
         }
         String comparison = "%s/comparison/%s/report"
                 .formatted(largest.from().jobId(), largest.to().jobId());
         Tag runs = RunsSection.link(
                 comparison,
                 largest.from().number() + "\u00a0and\u00a0" + largest.to().number());
-        return new Tag[] {unbroken(step), unbroken(often), runs, Tag.of("span").text(largest.describe())};
+        return new Tag[] {unbroken(rise), unbroken(often), runs, Tag.of("span").text(largest.describe())};
     }
 
     private static Tag unbroken(String text) {

@@ -1,15 +1,19 @@
 package io.cellwright.studies.report;
 
+import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.CostUnit;
-import io.cellwright.analysis.Saving;
-import io.cellwright.model.Evaluation;
+import io.cellwright.jobs.Job;
+import io.cellwright.model.Instance;
+import io.cellwright.rendering.TodaysPrice;
 import io.cellwright.rendering.chart.Chart;
 import io.cellwright.rendering.chart.ChartSeries;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.rendering.page.Html;
 import io.cellwright.rendering.page.HtmlTable;
 import io.cellwright.rendering.page.Tag;
+import io.cellwright.solver.Outcome;
 import io.cellwright.studies.StudyParameter;
+import io.cellwright.studies.report.LimitSavings.Priced;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,18 +27,6 @@ final class RelocationsSection {
     private static final int MOST_LINES = 3;
     private static final String MOVED = "Machines moved or retired";
 
-    /** A run against today's layout. */
-    private record Priced(StudyResults.Result run, Saving saving) {
-
-        long moved() {
-            return run.plan().evaluation().relocations();
-        }
-
-        String limit() {
-            return StudyParameter.text(StudyParameter.MAX_RELOCATIONS.of(run.parameters()));
-        }
-    }
-
     private RelocationsSection() {}
 
     static List<Tag> of(StudyResults study) {
@@ -46,15 +38,22 @@ final class RelocationsSection {
             if (!others.isEmpty()) {
                 content.add(Html.subheading("At " + others));
             }
-            // Today's layout costs the same under every limit, so any run's price of it serves all.
-            line.stream()
-                    .flatMap(run -> Stream.ofNullable(Saving.of(run.plan())))
-                    .map(Saving::today)
-                    .min(Comparator.comparingDouble(Evaluation::objective))
-                    .ifPresentOrElse(
-                            today -> content.addAll(savings(priced(line, today), CostUnit.of(study.instance()))),
-                            () -> content.addAll(costs(line, study)));
+            LimitSavings savings = LimitSavings.of(line);
+            content.add(Tag.of("p", "verdict").text(impossible(study, others) + LimitHeadline.of(savings)));
+            TodaysPrice.higherUtilization(savings.source()).map(Html::warning).ifPresent(content::add);
+            BrokenRules.sentence(study.instance())
+                    .map(rules -> Html.warning(
+                            rules + " Every run must mend that, so it can come out worse than today's layout."))
+                    .ifPresent(content::add);
+            content.addAll(charts(savings, CostUnit.of(study.instance())));
+            content.add(table(savings));
         }
+        content.add(Html.note(
+                "The share is that of the largest saving in the table. Savings include the penalties for shortfall and imbalance."
+                        + " A move takes one machine out of a cell, to another or for good. Machines that are bought do not count"
+                        + (study.instance().freeFirstPeriod()
+                                ? ", nor do any changes in the first period, which is free in this shop."
+                                : ".")));
         if (lines.size() > MOST_LINES) {
             content.add(Html.note("This shows %d of the %d combinations of the other parameters."
                     .formatted(MOST_LINES, lines.size())));
@@ -62,110 +61,83 @@ final class RelocationsSection {
         return content;
     }
 
-    /** A bound that holds under a looser limit holds under a tighter one too. */
-    private static List<Priced> priced(List<StudyResults.Result> line, Evaluation today) {
-        List<Priced> priced = new ArrayList<>();
-        for (int n = 0; n < line.size(); n++) {
-            Double bound = line.stream()
-                    .skip(n)
-                    .flatMap(run -> Stream.ofNullable(run.plan().bound()))
-                    .max(Comparator.naturalOrder())
-                    .orElse(null);
-            Saving saving = new Saving(today, line.get(n).plan().evaluation(), bound);
-            priced.add(new Priced(line.get(n), saving));
-        }
-        return priced;
+    /** The loosest limit that is proven to leave no plan, as a sentence; or nothing. */
+    private static String impossible(StudyResults study, String others) {
+        return study.jobs().stream()
+                .filter(job -> job.outcome() == Outcome.INFEASIBLE)
+                .map(Job::parameters)
+                .filter(point ->
+                        study.others(StudyParameter.MAX_RELOCATIONS, point).equals(others))
+                .flatMap(point -> Stream.ofNullable(point.maxRelocations()))
+                .max(Comparator.naturalOrder())
+                .map(limit -> "No plan is possible with a limit of %s. ".formatted(Figures.counted(limit, "move")))
+                .orElse("");
     }
 
-    private static List<Tag> savings(List<Priced> line, CostUnit unit) {
-        double best = line.stream()
-                .mapToDouble(one -> one.saving().inObjective())
-                .max()
-                .orElseThrow();
-        HtmlTable table = new HtmlTable()
-                .words("Run")
-                .figures("Limit", "Moved", "Saving", "Share", "No plan saves more than", "Outlay", "Payback");
-        for (Priced one : line) {
-            double saved = one.saving().inObjective();
-            Double payback = one.saving().payback();
-            Double most = one.saving().most();
-            table.richRow(Stream.concat(
-                            Stream.of(RunsSection.link(
-                                    one.run().jobId() + "/report",
-                                    String.valueOf(one.run().number()))),
-                            Stream.of(
-                                            one.limit(),
-                                            Figures.amount((double) one.moved()),
-                                            Figures.amount(saved),
-                                            best > 0 && saved >= 0 ? Figures.share(saved / best) : "–",
-                                            most == null ? "–" : Figures.atMost(most),
-                                            Figures.amount(one.saving().outlay()),
-                                            payback == null ? "–" : Figures.amount(payback))
-                                    .map(text -> Tag.of("span").text(text)))
-                    .toArray(Tag[]::new));
-        }
+    private static List<Tag> charts(LimitSavings line, CostUnit unit) {
         Chart savings = new Chart(List.of(
-                series("Saving", line, one -> one.saving().inObjective()),
+                series("Saving", line, Priced::saved),
                 series(
                         "Bound: no plan with so few moves saves more",
                         line,
                         one -> one.saving().most())));
-        List<Tag> content = new ArrayList<>(
-                List.of(
-                        Tag.of("p", "verdict").text(words(line, best, unit)),
-                        Html.figure(
-                                savings.draw(MOVED, unit.label() == null ? "Saving" : "Saving (" + unit.label() + ")"),
-                                "Against today's layout, over all periods and after the outlay. The best plan for each run lies between the two lines.")));
-        if (line.stream()
-                .anyMatch(one -> one.saving().outlay() > 0 && one.saving().payback() != null)) {
-            Chart paybacks = new Chart(
-                    List.of(series("Payback", line, one -> one.saving().payback())));
-            content.add(Html.figure(
-                    paybacks.draw(MOVED, "Payback (periods)"),
-                    "The periods in which the saving earns the outlay back."));
+        Tag saving = Html.figure(
+                savings.draw(MOVED, unit.label() == null ? "Saving" : "Saving (" + unit.label() + ")"),
+                "Against %s, over all periods and after the outlay. Where a run has a bound, its best possible plan lies between the two lines."
+                        .formatted(line.reference()));
+        if (line.runs().stream().allMatch(one -> payback(line, one) == null)) {
+            return List.of(saving);
         }
-        content.add(table.tag());
-        content.add(
-                Html.note(
-                        "The share is that of the largest saving in the table. Savings include the penalties for shortfall and imbalance."));
-        return content;
+        Chart paybacks = new Chart(List.of(series("Payback", line, one -> payback(line, one))));
+        return List.of(
+                saving,
+                Html.figure(
+                        paybacks.draw(MOVED, "Payback (periods)"),
+                        "The periods in which the saving earns the outlay back."));
     }
 
-    /** Such as "6 moves give 70% of the saving. 12 moves give 90%. 30 moves give all of it: 400,000 EUR." */
-    private static String words(List<Priced> line, double best, CostUnit unit) {
-        if (best <= 0) {
-            return "No run saves anything against today's layout.";
-        }
-        List<String> sentences = new ArrayList<>();
-        double said = 0;
-        for (Priced one : byMoves(line)) {
-            double saved = one.saving().inObjective();
-            if (saved > said) {
-                String share = saved < best ? Figures.share(saved / best) : "all";
-                sentences.add("%s %s %s%s%s."
-                        .formatted(
-                                Figures.counted(one.moved(), "move"),
-                                one.moved() == 1 ? "gives" : "give",
-                                share,
-                                sentences.isEmpty() ? " of the saving" : " of it",
-                                saved < best ? "" : ": " + unit.after(Figures.amount(best))));
-                said = saved;
-            }
-        }
-        return String.join(" ", sentences);
+    /** As in a job's report, there is none for travel alone, nor where the first period's outlay is not known. */
+    private static @Nullable Double payback(LimitSavings line, Priced one) {
+        Instance shop = line.source().instance();
+        boolean known = CostUnit.of(shop).isMoney() && !(shop.freeFirstPeriod() && line.againstToday());
+        return known && one.saving().outlay() > 0 ? one.saving().payback() : null;
     }
 
-    /** Of the runs that move equally many machines, the best comes first. */
-    private static List<Priced> byMoves(List<Priced> line) {
-        return line.stream()
-                .sorted(Comparator.comparingLong(Priced::moved)
-                        .thenComparingDouble(one -> -one.saving().inObjective()))
-                .toList();
+    private static Tag table(LimitSavings line) {
+        double best = line.best();
+        HtmlTable table = new HtmlTable()
+                .words("Run")
+                .figures(
+                        "Limit",
+                        "Moved",
+                        "Saving",
+                        "Share",
+                        "No plan saves more than",
+                        line.againstToday() ? "Outlay" : "Extra outlay",
+                        "Payback");
+        for (Priced one : line.runs()) {
+            Double payback = payback(line, one);
+            Double most = one.saving().most();
+            Tag run = RunsSection.link(
+                    one.run().jobId() + "/report", String.valueOf(one.run().number()));
+            Stream<String> figures = Stream.of(
+                    one.limit(),
+                    Figures.amount((double) one.moved()),
+                    Figures.amount(one.saved()),
+                    best > 0 && one.saved() >= 0 ? Figures.share(one.saved() / best) : "–",
+                    most == null ? "–" : Figures.atMost(most),
+                    Figures.amount(one.saving().outlay()),
+                    payback == null ? "–" : Figures.amount(payback));
+            table.richRow(Stream.concat(
+                            Stream.of(run), figures.map(text -> Tag.of("span").text(text)))
+                    .toArray(Tag[]::new));
+        }
+        return table.tag();
     }
 
-    private static ChartSeries series(String name, List<Priced> line, Function<Priced, @Nullable Double> figure) {
+    private static ChartSeries series(String name, LimitSavings line, Function<Priced, @Nullable Double> figure) {
         List<ChartSeries.Point> points = new ArrayList<>();
-        for (Priced one : byMoves(line)) {
+        for (Priced one : line.byMoves()) {
             Double value = figure.apply(one);
             if (value != null) {
                 String tooltip =
@@ -174,20 +146,5 @@ final class RelocationsSection {
             }
         }
         return new ChartSeries(name, ChartSeries.Style.LINE, points);
-    }
-
-    private static List<Tag> costs(List<StudyResults.Result> line, StudyResults study) {
-        List<ChartSeries.Point> points = line.stream()
-                .map(run -> new ChartSeries.Point(
-                        (double) run.plan().evaluation().relocations(),
-                        run.score().totalCost(),
-                        "Run " + run.number()))
-                .sorted(Comparator.comparingDouble(ChartSeries.Point::x))
-                .toList();
-        return List.of(
-                Html.figure(
-                        new Chart(List.of(new ChartSeries(study.costTitle(), ChartSeries.Style.LINE, points)))
-                                .draw(MOVED, study.costTitle()),
-                        "This shop has no layout today that could be kept, so the picture shows the cost in place of a saving."));
     }
 }

@@ -74,7 +74,10 @@ final class RunsSection {
     private static String state(Job job) {
         return switch (job.status()) {
             case QUEUED, RUNNING, CANCELLED, FAILED -> job.status().name().toLowerCase(Locale.ROOT);
-            case SUCCEEDED -> job.outcome() == Outcome.INFEASIBLE ? "no plan is possible" : "no plan was found";
+            case SUCCEEDED ->
+                job.outcome() == Outcome.INFEASIBLE
+                        ? "no plan is possible" + (job.fixedLayout() ? " with the given layout" : "")
+                        : "no plan was found";
         };
     }
 

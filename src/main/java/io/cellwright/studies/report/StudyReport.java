@@ -1,5 +1,6 @@
 package io.cellwright.studies.report;
 
+import io.cellwright.analysis.Listing;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.jobs.Job;
 import io.cellwright.jobs.JobStatus;
@@ -10,6 +11,7 @@ import io.cellwright.rendering.page.Html;
 import io.cellwright.rendering.page.Page;
 import io.cellwright.studies.Study;
 import io.cellwright.studies.StudyParameter;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -23,11 +25,13 @@ public final class StudyReport {
     private StudyReport() {}
 
     /** The page for these runs. It asks for the plans of those that have one. */
-    public static String html(Instance instance, List<Job> runs, Function<UUID, SolvedPlan> plans) {
+    public static String html(Instance instance, List<Job> runs, Function<UUID, SolvedPlan> plans, Instant asOf) {
         StudyResults study = StudyResults.of(instance, runs, plans);
-        Page page = new Page("Study", Report.title(study.instance()), subtitle(study));
+        Page page = new Page("Study", Report.title(study.instance()), subtitle(study), asOf);
         notice(study.jobs()).ifPresent(text -> page.add(Html.notice(text)));
-        if (!study.results().isEmpty() && study.grid().varied().contains(StudyParameter.MAX_RELOCATIONS)) {
+        if (!study.results().isEmpty()
+                && !study.fixedLayout()
+                && study.grid().varied().contains(StudyParameter.MAX_RELOCATIONS)) {
             page.section("moves", "How few machines must move?", RelocationsSection.of(study));
         }
         page.section("answer", "The answer", SummarySection.of(study));
@@ -45,7 +49,7 @@ public final class StudyReport {
     private static String subtitle(StudyResults study) {
         return study.grid().named().stream()
                 .map(parameter -> parameter.symbol() + " = "
-                        + Html.listed(
+                        + Listing.of(
                                 study.grid().values(parameter).stream()
                                         .map(StudyParameter::text)
                                         .toList(),

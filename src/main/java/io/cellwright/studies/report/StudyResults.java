@@ -84,6 +84,11 @@ record StudyResults(Instance instance, Grid grid, List<Job> jobs, List<Result> r
                 new ParetoFront(results.stream().map(Result::score).toList()));
     }
 
+    /** Whether the layout was given, so that all bounds and outcomes hold for it alone. */
+    boolean fixedLayout() {
+        return jobs.get(0).fixedLayout();
+    }
+
     /** The heading of the total cost, with the shop's unit. */
     String costTitle() {
         CostUnit unit = CostUnit.of(instance);
@@ -134,7 +139,8 @@ record StudyResults(Instance instance, Grid grid, List<Job> jobs, List<Result> r
                 solved.engine(),
                 solved.fixedLayout(),
                 priceOnly(solved.baseline()),
-                List.of());
+                List.of(),
+                solved.asOf());
     }
 
     private static @Nullable Baseline priceOnly(@Nullable Baseline baseline) {

@@ -24,6 +24,9 @@ import java.util.stream.Collectors;
 
 /** The headline figures of a study, and what changing each parameter does. */
 final class SummarySection {
+    /** Beyond this gap, the reader is warned of it. */
+    private static final double WIDE_GAP = 0.01;
+
     private SummarySection() {}
 
     static List<Tag> of(StudyResults study) {
@@ -34,7 +37,12 @@ final class SummarySection {
         if (study.results().isEmpty()) {
             return List.of(Html.paragraph("No run has a plan."), Html.bullets(points));
         }
-        return List.of(tiles(study), Html.bullets(points), Html.note(precision(study)));
+        List<Tag> content = new ArrayList<>(List.of(tiles(study), precision(study), Html.bullets(points)));
+        String conditions = conditions(study.jobs().get(0), study.grid().varied());
+        if (!conditions.isEmpty()) {
+            content.add(Html.note(conditions.strip()));
+        }
+        return content;
     }
 
     private static Tag tiles(StudyResults study) {
@@ -108,7 +116,8 @@ final class SummarySection {
                 .collect(Collectors.joining("; "));
         return points.isEmpty()
                 ? Optional.empty()
-                : Optional.of("No plan is possible at " + points + ". The reports of those runs say why.");
+                : Optional.of((study.fixedLayout() ? "The given layout allows no plan at " : "No plan is possible at ")
+                        + points + ". The reports of those runs say why.");
     }
 
     private static String lambda1Advice(StudyResults study) {
@@ -123,17 +132,19 @@ final class SummarySection {
                         range.values().stream().map(Figures::exact).collect(Collectors.joining("; ")));
     }
 
-    private static String precision(StudyResults study) {
+    private static Tag precision(StudyResults study) {
         DoubleSummaryStatistics gaps = study.results().stream()
                 .map(result -> result.plan().gap())
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();
-        String quality = gaps.getCount() < study.results().size()
-                ? "Some runs have no proven bound, so differences between runs may come from the search."
-                : "The largest gap is %s. Smaller differences between runs may come from the search."
-                        .formatted(Figures.gap(gaps.getMax()));
-        return conditions(study.jobs().get(0), study.grid().varied()) + quality;
+        if (gaps.getCount() < study.results().size()) {
+            return Html.warning(
+                    "Some runs have no proven bound, so differences between runs may come from the search.");
+        }
+        String quality = "The largest gap is %s. Smaller differences between runs may come from the search."
+                .formatted(Figures.gap(gaps.getMax()));
+        return gaps.getMax() > WIDE_GAP ? Html.warning(quality) : Html.note(quality);
     }
 
     /** What all runs were held to, and a reader could not tell from the grid. */
@@ -141,7 +152,7 @@ final class SummarySection {
         Parameters parameters = run.parameters();
         StringBuilder sentences = new StringBuilder();
         if (run.fixedLayout()) {
-            sentences.append("All runs keep one given layout. ");
+            sentences.append("All runs keep one given layout, and their gaps hold for it alone. ");
         }
         if (parameters.maxUtilization() < 1 && !varied.contains(StudyParameter.MAX_UTILIZATION)) {
             double percent = BigDecimal.valueOf(parameters.maxUtilization())
@@ -151,7 +162,8 @@ final class SummarySection {
         }
         Integer relocations = parameters.maxRelocations();
         if (relocations != null && !varied.contains(StudyParameter.MAX_RELOCATIONS)) {
-            sentences.append("At most %s may be moved or retired. ".formatted(Figures.counted(relocations, "machine")));
+            sentences.append(
+                    "At most %s may be taken out of a cell. ".formatted(Figures.counted(relocations, "machine")));
         }
         return sentences.toString();
     }

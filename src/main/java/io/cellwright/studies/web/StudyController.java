@@ -85,7 +85,11 @@ class StudyController {
     @GetMapping("/{id}/report")
     ResponseEntity<byte[]> report(@PathVariable UUID id) {
         List<Job> runs = studies.runs(id);
-        return Pages.html(StudyReport.html(jobs.instanceOf(runs.get(0)), runs, jobs::solvedPlan));
+        return Pages.html(StudyReport.html(
+                jobs.instanceOf(runs.get(0)),
+                runs,
+                jobs::solvedPlan,
+                jobs.asOf(studies.get(id).finishedAt())));
     }
 
     @PostMapping("/{id}/cancel")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.cellwright.analysis.Plans;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.formats.InputLimits;
@@ -78,7 +79,8 @@ class RelocationStepTest {
                         null,
                         false,
                         result.baseline(),
-                        List.of());
+                        List.of(),
+                        Plans.MADE);
     }
 
     private static List<RelocationStep> steps(int gainOfTheSingleMove) {

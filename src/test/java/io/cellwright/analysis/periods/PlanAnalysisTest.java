@@ -94,7 +94,7 @@ class PlanAnalysisTest {
                 new PeriodPlan("T1", period.layout(), period.production(), noisy),
                 printed.plan().periods().get(1)));
 
-        PeriodAnalysis analysis = PeriodAnalysis.of(SolvedPlan.of(printed.instance(), printed.parameters(), plan), 0);
+        PeriodAnalysis analysis = PeriodAnalysis.of(Plans.priced(printed.instance(), printed.parameters(), plan), 0);
 
         assertThat(analysis.exceptionalParts()).isEqualTo(first.exceptionalParts());
         assertThat(analysis.groupingEfficacy()).isEqualTo(first.groupingEfficacy());
@@ -102,7 +102,7 @@ class PlanAnalysisTest {
 
     @Test
     void refusesAPlanThatBreaksARule() {
-        assertThatThrownBy(() -> SolvedPlan.of(printed.instance(), Parameters.DEFAULTS.withAlpha(1), printed.plan()))
+        assertThatThrownBy(() -> Plans.priced(printed.instance(), Parameters.DEFAULTS.withAlpha(1), printed.plan()))
                 .hasMessageContaining("breaks a rule");
     }
 

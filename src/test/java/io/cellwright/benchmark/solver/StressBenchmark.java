@@ -1,6 +1,6 @@
 package io.cellwright.benchmark.solver;
 
-import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.Plans;
 import io.cellwright.analysis.changes.RelocationStep;
 import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.model.Instance;
@@ -39,7 +39,7 @@ public final class StressBenchmark {
                             SolveListener.NONE)
                     .solve();
             Deadline ordering = Deadline.in(0);
-            int steps = RelocationStep.of(SolvedPlan.of(shop, Parameters.DEFAULTS, result.plan()))
+            int steps = RelocationStep.of(Plans.priced(shop, Parameters.DEFAULTS, result.plan()))
                     .size();
             double ordered = ordering.elapsed();
 
@@ -55,7 +55,7 @@ public final class StressBenchmark {
                         steps,
                         ordered,
                         tested.samples(),
-                        100 * StressSummary.of(tested).plan().servedInFull(),
+                        100 * StressSummary.of(shop, tested).plan().servedInFull(),
                         testing.elapsed());
             }
         }

@@ -2,6 +2,7 @@ package io.cellwright.formats.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cellwright.analysis.Plans;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.TwoBays;
 import io.cellwright.model.Capacity;
@@ -45,7 +46,7 @@ class ResultWorkbookTest {
                 List.of(new Production("007", 320, 20)),
                 List.of(new Routing("007", 1, "=Lathe", 2, 300)))));
 
-        try (XSSFWorkbook book = Workbooks.open(ResultWorkbook.of(SolvedPlan.of(shop, Parameters.DEFAULTS, plan)))) {
+        try (XSSFWorkbook book = Workbooks.open(ResultWorkbook.of(Plans.priced(shop, Parameters.DEFAULTS, plan)))) {
             assertThat(rows(book, "Layout")).containsExactly("T1|2|=Lathe|2");
             assertThat(rows(book, "Moves and purchases"))
                     .containsExactly("T1|Move|=Lathe|1|1|2|0.00|40.00", "T1|Buy|=Lathe|1||2|1,000.00|20.00");
@@ -71,7 +72,31 @@ class ResultWorkbookTest {
                             "Proven share|62.5%",
                             "Utilization today|98.0%",
                             "Setups are guessed.",
+                            "Trips of shared areas|40.00",
+                            "Date|2027-05-04T09:30:00Z",
                             "In EUR");
+        }
+    }
+
+    @Test
+    void claimsNothingOfOtherLayoutsWhereOneWasGiven() throws IOException {
+        assertThat(summary(TwoBays.onGivenLayout()))
+                .contains(
+                        "Saving|500.00",
+                        "best plan with the given layout",
+                        "Bound|899.00|No plan with the given layout")
+                .doesNotContain("Most saving", "Proven share");
+    }
+
+    @Test
+    void pricesALayoutThatBreaksARuleAndSaysWhich() throws IOException {
+        assertThat(summary(TwoBays.withDrillBannedFromTheEast(null)))
+                .contains("Saving|-400.00", "Today's layout breaks a rule: Drill may not stand in cell 2.");
+    }
+
+    private static String summary(SolvedPlan solved) throws IOException {
+        try (XSSFWorkbook book = Workbooks.open(ResultWorkbook.of(solved))) {
+            return String.join("\n", rows(book, "Summary"));
         }
     }
 

@@ -133,7 +133,8 @@ class PictureTest {
                 null,
                 false,
                 null,
-                history);
+                history,
+                Plans.MADE);
 
         assertThat(parse(Picture.PROGRESS, solved, 0)
                         .select("text[text-anchor=end]")

@@ -56,7 +56,8 @@ class SimulationTest {
     }
 
     private static StressSummary summary(Instance shop, double correlation) {
-        return StressSummary.of(run(shop, ONE_PRESS, new Sampling(SAMPLES, 1, correlation), 2, StressResult.NONE));
+        return StressSummary.of(
+                shop, run(shop, ONE_PRESS, new Sampling(SAMPLES, 1, correlation), 2, StressResult.NONE));
     }
 
     private static StressResult.Trial certain(Instance shop) {
@@ -116,7 +117,7 @@ class SimulationTest {
                 part("Pan", 0, 10_000, 1, null));
         StressResult result = run(shop, ONE_PRESS, new Sampling(5 * SAMPLES, 1, correlation), 2, StressResult.NONE);
 
-        assertThat(StressSummary.of(result).plan().servedInFull()).isCloseTo(served, within(0.024));
+        assertThat(StressSummary.of(shop, result).plan().servedInFull()).isCloseTo(served, within(0.024));
     }
 
     @Test

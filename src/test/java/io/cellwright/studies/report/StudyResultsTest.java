@@ -2,6 +2,7 @@ package io.cellwright.studies.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cellwright.analysis.Plans;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.formats.json.ModelJson;
 import io.cellwright.jobs.Job;
@@ -53,7 +54,9 @@ class StudyResultsTest {
                             Map.of("id", UUID.randomUUID(), "objective", priced.objective(), "parameters", point),
                             Job.class);
             runs.add(run);
-            plans.put(run.id(), new SolvedPlan(shop, point, plan, priced, null, null, null, false, null, List.of()));
+            plans.put(
+                    run.id(),
+                    new SolvedPlan(shop, point, plan, priced, null, null, null, false, null, List.of(), Plans.MADE));
         }
         return StudyResults.of(shop, runs, plans::get).results().stream()
                 .map(StudyResults.Result::layoutName)
