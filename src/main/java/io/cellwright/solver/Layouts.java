@@ -5,10 +5,16 @@ import io.cellwright.model.Parameters;
 import io.cellwright.model.PeriodFigures;
 import io.cellwright.model.PeriodPlan;
 import io.cellwright.model.Placement;
+import io.cellwright.model.Plan;
+import io.cellwright.solver.problem.Layout;
+import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.rollout.Rollout;
+import io.cellwright.solver.routing.ExactRouting;
 import io.cellwright.solver.stress.Simulation;
+import io.cellwright.solver.termination.Deadline;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -46,5 +52,19 @@ public final class Layouts {
             Duration timeLimit,
             BiConsumer<PeriodPlan, PeriodFigures> afterStep) {
         Rollout.run(instance, parameters, target, timeLimit, afterStep);
+    }
+
+    /**
+     * Routes the work on a layout, as well as the time allows. The plan is still to be checked by the evaluator.
+     *
+     * @param layouts the rows of each period
+     * @return empty where no routing was found that meets the demand
+     */
+    public static Optional<Plan> routed(
+            Instance instance, Parameters parameters, List<List<Placement>> layouts, Duration timeLimit) {
+        Problem problem = new Problem(instance, parameters);
+        return new ExactRouting(problem)
+                .plan(Layout.of(problem, layouts), Deadline.in(timeLimit.toMillis() / 1e3))
+                .plan();
     }
 }

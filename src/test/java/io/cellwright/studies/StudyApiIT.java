@@ -11,6 +11,7 @@ import io.cellwright.support.ApiResponse;
 import io.cellwright.support.ApiTest;
 import io.cellwright.support.Examples;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -180,6 +181,31 @@ class StudyApiIT extends ApiTest {
                             .doubleValue())
                     .isEqualTo(objective);
         });
+    }
+
+    /** With one iteration, the tight run finds next to nothing by itself. The free one starts from a good plan. */
+    @Test
+    void aTightRunIsNoWorseThanTheFirstStepsOfALooserOne() {
+        JobCalls jobs = new JobCalls(api);
+        String shop = jobs.example("job-shop");
+        JsonNode good = jobs.solve(shop, "'iterationLimit': 5000");
+        JsonNode steps = api.get("/api/v1/jobs/" + good.get("id").asString() + "/steps")
+                .json()
+                .get("steps");
+        int limit = steps.at("/1/machinesSoFar").asInt();
+        double kept =
+                JobCalls.objective(jobs.solve(shop, "'fixedLayout': " + Collections.nCopies(4, steps.at("/1/layout"))));
+        String fields = "'iterationLimit': 1, 'startFrom': '%s', 'maxRelocations': "
+                .formatted(good.get("id").asString());
+        assertThat(JobCalls.objective(jobs.solve(shop, fields + limit))).isGreaterThan(1.001 * kept);
+
+        JsonNode study = ended(submit(shop, fields.replace('\'', '"') + "[%d, null]".formatted(limit)));
+
+        JsonNode tight = jobs.result(study.at("/runs/0/jobId").asString());
+        assertThat(JobCalls.objective(tight))
+                .isLessThan(1.0001 * kept)
+                .isEqualTo(JobCalls.objective(study.at("/runs/0")));
+        assertThat(tight.get("relocations").asInt()).isLessThanOrEqualTo(limit);
     }
 
     @Test

@@ -2,10 +2,9 @@ package io.cellwright.analysis.changes;
 
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
+import io.cellwright.analysis.changes.FirstSteps.Pause;
 import io.cellwright.model.Instance;
-import io.cellwright.model.PeriodFigures;
 import io.cellwright.model.Placement;
-import io.cellwright.solver.Layouts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +33,6 @@ public record RelocationStep(
 
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    private record Pause(List<Placement> floor, PeriodFigures figures) {}
-
     /** In their order. Empty where there is no layout today, or the first period keeps it. */
     public static List<RelocationStep> of(SolvedPlan solved) {
         Instance instance = solved.instance();
@@ -43,15 +40,7 @@ public record RelocationStep(
                 || new FleetChanges(solved, 0).onTheFloor().isEmpty()) {
             return List.of();
         }
-        List<Placement> target = solved.plan().layouts().get(0);
-        List<Pause> pauses = new ArrayList<>();
-        Layouts.stepsTo(
-                instance,
-                solved.parameters(),
-                target,
-                PATIENCE,
-                (period, figures) -> pauses.add(new Pause(period.layout(), figures)));
-        pauses.add(new Pause(target, solved.evaluation().periods().get(0)));
+        List<Pause> pauses = new FirstSteps(instance, solved.parameters(), solved.plan(), PATIENCE).pauses();
         Double today = Optional.ofNullable(Saving.of(solved))
                 .flatMap(saving -> saving.today().periods().stream().findFirst())
                 .map(first -> Saving.running(first.costs()))

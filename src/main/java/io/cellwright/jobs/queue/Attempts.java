@@ -4,8 +4,10 @@ import io.cellwright.jobs.Claim;
 import io.cellwright.jobs.Failure;
 import io.cellwright.jobs.Job;
 import io.cellwright.jobs.Lease;
+import io.cellwright.jobs.SolveEnding;
 import io.cellwright.jobs.store.JobStore;
 import io.cellwright.jobs.store.StoredJob;
+import io.cellwright.model.Plan;
 import io.cellwright.solver.SolveResult;
 import java.time.Clock;
 import java.time.Duration;
@@ -16,8 +18,10 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * How workers take jobs and give them up. Every method checks the lease under the job's row lock, and does nothing if
@@ -37,12 +41,22 @@ public class Attempts {
     private final JobStore store;
     private final JobQueue queue;
     private final JobSignals signals;
+    private final TransactionTemplate transaction;
+    private final ApplicationEventPublisher events;
     private final Clock clock;
 
-    Attempts(JobStore store, JobQueue queue, JobSignals signals, Clock clock) {
+    Attempts(
+            JobStore store,
+            JobQueue queue,
+            JobSignals signals,
+            TransactionTemplate transaction,
+            ApplicationEventPublisher events,
+            Clock clock) {
         this.store = store;
         this.queue = queue;
         this.signals = signals;
+        this.transaction = transaction;
+        this.events = events;
         this.clock = clock;
     }
 
@@ -82,13 +96,16 @@ public class Attempts {
     }
 
     /** Ends the job with what has been stored. The result adds only the proof that no plan exists. */
-    @Transactional
     public void finish(Lease lease, SolveResult result, Duration solved) {
-        store.lockHeld(lease).ifPresent(job -> {
+        Plan last = result.plan();
+        if (last != null && mayGoOn(lease)) {
+            store.find(lease.job()).ifPresent(job -> events.publishEvent(new SolveEnding(job.view(), last)));
+        }
+        transaction.executeWithoutResult(status -> store.lockHeld(lease).ifPresent(job -> {
             end(job, now -> job.succeed(result, now));
             store.addToHistory(job, solved);
             store.announceEnd(job);
-        });
+        }));
     }
 
     @Transactional

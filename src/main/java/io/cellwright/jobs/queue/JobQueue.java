@@ -9,11 +9,14 @@ import io.cellwright.jobs.JobStatus;
 import io.cellwright.jobs.QueueSettings;
 import io.cellwright.jobs.store.JobProgress;
 import io.cellwright.jobs.store.JobStore;
+import io.cellwright.model.Evaluation;
+import io.cellwright.model.Plan;
 import io.cellwright.platform.errors.ApiException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import javax.sql.DataSource;
@@ -99,6 +102,11 @@ public class JobQueue {
     @Transactional(propagation = Propagation.MANDATORY)
     public void offerPlan(UUID id, Job ending) {
         progress.adopt(id, ending);
+    }
+
+    /** Lets jobs have a plan that keeps the rules of each, if it is better. Their rows are locked in this order. */
+    public void offerPlan(List<UUID> ids, Plan plan, Evaluation evaluation) {
+        progress.adopt(ids, plan, evaluation);
     }
 
     /**

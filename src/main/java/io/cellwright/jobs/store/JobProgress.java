@@ -12,6 +12,7 @@ import io.cellwright.solver.StressResult;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -98,13 +99,32 @@ public class JobProgress {
     public void adopt(UUID id, Job other) {
         store.lock(id).filter(job -> job.adopt(other)).ifPresent(job -> {
             documents.copyBestPlan(other.id(), id, Kind.BEST_PLAN);
-            checkAndAddToHistory(job, history.length(id), "plan of another run", null);
-            job.reviseOutcome();
+            adopted(job);
         });
     }
 
-    private void checkAndAddToHistory(
-            StoredJob job, Duration solved, @Nullable String planStage, @Nullable String boundStage) {
+    /**
+     * Gives each of some jobs a plan if that is better than its own, whatever its status: to all of them or to none.
+     *
+     * @param ids in the order in which their rows may be locked
+     * @param evaluation from this process, and valid under the parameters of each job
+     */
+    public void adopt(List<UUID> ids, Plan plan, Evaluation evaluation) {
+        CompressedJson compressed = CompressedJson.of(plan);
+        transaction.executeWithoutResult(status -> ids.forEach(id -> store.lock(id)
+                .filter(job -> job.adopt(evaluation))
+                .ifPresent(job -> {
+                    documents.write(id, Kind.BEST_PLAN, compressed);
+                    adopted(job);
+                })));
+    }
+
+    private void adopted(StoredJob job) {
+        checkAndAddToHistory(job, history.length(job.id()), "plan of another run", null);
+        job.reviseOutcome();
+    }
+
+    private void checkAndAddToHistory(StoredJob job, Duration solved, @Nullable String planStage, @Nullable String boundStage) {
         job.findContradiction().ifPresent(found -> withdraw(job, found));
         history.add(job.id(), solved, job.bounds(), planStage, boundStage);
     }

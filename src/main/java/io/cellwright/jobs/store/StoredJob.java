@@ -23,6 +23,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -142,17 +143,30 @@ public class StoredJob {
         return true;
     }
 
-    /** Takes the figures of another job's plan if they are better. That plan must keep this job's rules too. */
-    boolean adopt(Job other) {
-        Double offered = other.objective();
-        if (offered == null || (objective != null && offered >= objective)) {
+    /** Takes the figures of a plan from elsewhere if they are better. That plan must keep this job's rules too. */
+    private boolean adopt(double offered, double itsCost, long itsShortfall, double itsImbalance) {
+        if (objective != null && offered >= objective) {
             return false;
         }
         objective = offered;
-        totalCost = other.totalCost();
-        shortfall = other.shortfall();
-        imbalance = other.imbalance();
+        totalCost = itsCost;
+        shortfall = itsShortfall;
+        imbalance = itsImbalance;
         return true;
+    }
+
+    boolean adopt(Job other) {
+        return other.hasPlan()
+                && adopt(
+                        Objects.requireNonNull(other.objective()),
+                        Objects.requireNonNull(other.totalCost()),
+                        Objects.requireNonNull(other.shortfall()),
+                        Objects.requireNonNull(other.imbalance()));
+    }
+
+    boolean adopt(Evaluation plan) {
+        require(plan.feasible());
+        return adopt(plan.objective(), plan.totalCost(), plan.shortfall(), plan.imbalance());
     }
 
     /** For a job that has adopted a plan after its end. */
@@ -182,15 +196,8 @@ public class StoredJob {
 
     /** Takes a plan's figures if they are the best so far, over all attempts. */
     boolean improve(Evaluation plan) {
-        require(status == JobStatus.RUNNING && plan.feasible());
-        if (objective != null && plan.objective() >= objective) {
-            return false;
-        }
-        objective = plan.objective();
-        totalCost = plan.totalCost();
-        shortfall = plan.shortfall();
-        imbalance = plan.imbalance();
-        return true;
+        require(status == JobStatus.RUNNING);
+        return adopt(plan);
     }
 
     /** Takes a bound if it is the highest so far, over all attempts. */
