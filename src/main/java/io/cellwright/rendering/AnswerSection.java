@@ -63,11 +63,13 @@ final class AnswerSection {
         if (solved.baseline() != null) {
             tiles.add(Html.tile("Today's layout", "must change", "it cannot be kept as it is"));
         }
+        long placed = count(analysis, PeriodAnalysis::installed);
         tiles.add(Html.tile(
                 "Machines to buy",
                 machines(analysis, PeriodAnalysis::bought),
-                "%s to move, %s to retire"
+                "%s%s to move, %s to retire"
                         .formatted(
+                                placed == 0 ? "" : Figures.amount((double) placed) + " to put in place, ",
                                 machines(analysis, PeriodAnalysis::moved),
                                 machines(analysis, PeriodAnalysis::retired))));
         return tiles;

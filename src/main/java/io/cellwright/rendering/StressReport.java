@@ -95,6 +95,7 @@ public final class StressReport {
                                         + " This test cannot say whether the plan will hold."),
                 Html.paragraph(
                         "To find out, give the parts' demand a low and a high figure, or the machines' capacity a low, a likely and a high one."
+                                + " An import can make ranges for you: answer \"demandRange\" with \"spread\" or \"history\"."
                                 + " Then solve that shop, and test its plan."),
                 table.tag());
     }

@@ -19,7 +19,7 @@ final class TravelTiles {
 
     private TravelTiles() {}
 
-    /** One row of tiles, or none where the cells make nothing. */
+    /** Rows of tiles, or none where the cells make nothing. */
     static List<Tag> of(SolvedPlan solved) {
         OneCellShare share = OneCellShare.of(solved);
         if (share == null) {
@@ -53,7 +53,10 @@ final class TravelTiles {
         tiles.add(share("Parts made in one cell", before == null ? null : before.ofParts(), share.ofParts(), remark));
         tiles.add(
                 share("Volume made in one cell", before == null ? null : before.ofVolume(), share.ofVolume(), remark));
-        return List.of(Html.tiles(tiles));
+        // Five do not fit side by side.
+        return tiles.size() < 5
+                ? List.of(Html.tiles(tiles))
+                : List.of(Html.tiles(tiles.subList(0, 3)), Html.tiles(tiles.subList(3, 5)));
     }
 
     private static Tag travel(String label, @Nullable Double today, double planned, DoubleFunction<String> shown) {

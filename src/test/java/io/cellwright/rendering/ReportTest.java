@@ -43,7 +43,7 @@ class ReportTest {
                 .containsExactly(
                         "Total cost1,357over 2 periods",
                         "Gapunknownno bound is proven",
-                        "Machines to buy11 to move, 3 to retire");
+                        "Machines to buy11 to put in place, 1 to move, 3 to retire");
         assertThat(page.select(".actions h3 small").eachText())
                 .containsExactly("purchases 1,000 · relocation 100", "purchases 0 · relocation 250");
         assertThat(page.select(".actions dt, .actions dd").eachText())

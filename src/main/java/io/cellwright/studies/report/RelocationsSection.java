@@ -75,6 +75,9 @@ final class RelocationsSection {
     }
 
     private static List<Tag> charts(LimitSavings line, CostUnit unit) {
+        if (!spansMoves(line.runs().stream())) {
+            return List.of();
+        }
         Chart savings = new Chart(List.of(
                 series("Saving", line, Priced::saved),
                 series(
@@ -85,7 +88,7 @@ final class RelocationsSection {
                 savings.draw(MOVED, unit.label() == null ? "Saving" : "Saving (" + unit.label() + ")"),
                 "Against %s, over all periods and after the outlay. Where a run has a bound, its best possible plan lies between the two lines."
                         .formatted(line.reference()));
-        if (line.runs().stream().allMatch(one -> payback(line, one) == null)) {
+        if (!spansMoves(line.runs().stream().filter(one -> payback(line, one) != null))) {
             return List.of(saving);
         }
         Chart paybacks = new Chart(List.of(series("Payback", line, one -> payback(line, one))));
@@ -94,6 +97,11 @@ final class RelocationsSection {
                 Html.figure(
                         paybacks.draw(MOVED, "Payback (periods)"),
                         "The periods in which the saving earns the outlay back."));
+    }
+
+    /** Whether there is a line to draw. */
+    private static boolean spansMoves(Stream<Priced> runs) {
+        return runs.map(Priced::moved).distinct().count() > 1;
     }
 
     /** As in a job's report, there is none for travel alone, nor where the first period's outlay is not known. */
