@@ -1,9 +1,5 @@
 package io.cellwright.cli;
 
-import io.cellwright.rendering.NoPlanReport;
-import io.cellwright.rendering.PlanName;
-import io.cellwright.model.Instance;
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -12,7 +8,10 @@ import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.stress.StressSummary;
 import io.cellwright.jobs.JobResult;
 import io.cellwright.jobs.StopReason;
+import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
+import io.cellwright.rendering.NoPlanReport;
+import io.cellwright.rendering.PlanName;
 import io.cellwright.rendering.StressReport;
 import io.cellwright.rendering.page.Figures;
 import io.cellwright.solver.EngineChoice;
@@ -25,6 +24,7 @@ import io.cellwright.solver.StressResult;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
@@ -50,20 +50,25 @@ final class ResultWriter {
         print(new Output(result, StopReason.of(solved.outcome(), stalled), figures));
         files.writePlan(solved);
         if (stressed != null) {
-            OutputFiles.write(stressReport, file -> file.write(stressed.report(solved).getBytes(StandardCharsets.UTF_8)));
+            OutputFiles.write(
+                    stressReport, file -> file.write(stressed.report(solved).getBytes(StandardCharsets.UTF_8)));
         }
         StressSummary summary = figures == null ? null : figures.summary();
         if (summary != null) {
             messages.progress()
-                    .println(summary.varies() ? "All demand is served in " + Figures.share(summary.plan().servedInFull()) + " of the futures." : "Nothing varies in this shop, so every future is the same. Give demand or hours a range to test the plan.");
+                    .println(
+                            summary.varies()
+                                    ? "All demand is served in "
+                                            + Figures.share(summary.plan().servedInFull()) + " of the futures."
+                                    : "Nothing varies in this shop, so every future is the same. Give demand or hours a range to test the plan.");
         }
         if (solved.outcome() != null) {
             result.warnings().forEach(warning -> messages.progress().println("Warning: " + warning.detail()));
             CostUnit unit = CostUnit.of(solved.instance());
             String total = unit.after(String.format(Locale.ROOT, "%,.2f", result.totalCost()));
             messages.progress()
-                    .println(
-                            solved.outcome() + (solved.fixedLayout() ? " for the given layout" : "") + ", with a total " + (unit.isMoney() ? "cost of " : "of ") + total + ".");
+                    .println(solved.outcome() + (solved.fixedLayout() ? " for the given layout" : "")
+                            + ", with a total " + (unit.isMoney() ? "cost of " : "of ") + total + ".");
         }
     }
 

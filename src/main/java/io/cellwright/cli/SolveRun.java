@@ -1,6 +1,5 @@
 package io.cellwright.cli;
 
-import java.time.Clock;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.jobs.StressOrder;
 import io.cellwright.process.ProcessSize;
@@ -13,6 +12,7 @@ import io.cellwright.solver.SolveRequest;
 import io.cellwright.solver.SolveResult;
 import io.cellwright.solver.StressRequest;
 import io.cellwright.solver.StressResult;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +88,9 @@ final class SolveRun {
             return interrupted
                     ? null
                     : new ResultWriter.Stressed(
-                            sampling, process.stressTest(test, StressOrder.USUAL_TIME_LIMIT, soFar -> {}), clock.instant());
+                            sampling,
+                            process.stressTest(test, StressOrder.USUAL_TIME_LIMIT, soFar -> {}),
+                            clock.instant());
         }
     }
 }

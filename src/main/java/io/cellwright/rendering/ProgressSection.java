@@ -18,7 +18,10 @@ final class ProgressSection {
     private ProgressSection() {}
 
     static List<Tag> of(SolvedPlan solved) {
-        String caption = (solved.bound() == null ? "" : "The best possible %s lies between the two lines. ".formatted(Verdict.rival(solved))) + "Early values may be off the scale.";
+        String caption = (solved.bound() == null
+                        ? ""
+                        : "The best possible %s lies between the two lines. ".formatted(Verdict.rival(solved)))
+                + "Early values may be off the scale.";
         List<Tag> section = new ArrayList<>(List.of(Html.figure(ProgressPicture.draw(solved), caption)));
         origin(solved.history(), ProgressPoint::objective, ProgressPoint::planStage)
                 .ifPresent(origin -> section.add(Html.note("This plan came from " + origin)));

@@ -1,6 +1,5 @@
 package io.cellwright.cli;
 
-import java.time.Clock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cellwright.analysis.ProgressPoint;
@@ -19,6 +18,7 @@ import io.cellwright.solver.StopRule;
 import io.cellwright.support.Examples;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,8 @@ class ProgressPrinterTest {
         ProgressPrinter printer = new ProgressPrinter(
                 SolveRequest.of(shop, Parameters.DEFAULTS, StopRule.DEFAULT, EngineChoice.AUTO, 0, 1),
                 new PrintWriter(lines),
-                warnings::add, Clock.systemUTC());
+                warnings::add,
+                Clock.systemUTC());
 
         printer.boundRaised(5, "counts");
         printer.boundRaised(2 * priced.objective(), "tree");

@@ -1,8 +1,8 @@
 package io.cellwright.rendering;
 
-import io.cellwright.analysis.Plans;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cellwright.analysis.Plans;
 import io.cellwright.analysis.ProgressPoint;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.jobs.Subcontracting;
@@ -44,8 +44,8 @@ class ProgressSectionTest {
     }
 
     private String text(ProgressPoint... history) {
-        SolvedPlan solved =
-                new SolvedPlan(shop, Parameters.DEFAULTS, plan, priced, 9.0, null, null, false, null, List.of(history), Plans.MADE);
+        SolvedPlan solved = new SolvedPlan(
+                shop, Parameters.DEFAULTS, plan, priced, 9.0, null, null, false, null, List.of(history), Plans.MADE);
         return Jsoup.parse(Report.html(solved)).select("#progress").text();
     }
 }

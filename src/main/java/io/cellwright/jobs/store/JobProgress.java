@@ -124,7 +124,8 @@ public class JobProgress {
         job.reviseOutcome();
     }
 
-    private void checkAndAddToHistory(StoredJob job, Duration solved, @Nullable String planStage, @Nullable String boundStage) {
+    private void checkAndAddToHistory(
+            StoredJob job, Duration solved, @Nullable String planStage, @Nullable String boundStage) {
         job.findContradiction().ifPresent(found -> withdraw(job, found));
         history.add(job.id(), solved, job.bounds(), planStage, boundStage);
     }
