@@ -438,6 +438,101 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- mvn -Dquick -Pcoverage clean verify writes target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <properties>
+        <coverage.agent>-javaagent:${project.build.directory}/cellwright-coverage-agent.jar=${project.build.directory}/coverage</coverage.agent>
+        <!-- Counting slows the solver, so a test with a time limit may fail. The report is still wanted. -->
+        <maven.test.failure.ignore>true</maven.test.failure.ignore>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>count</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>jacoco.agent</propertyName>
+                  <output>none</output>
+                  <includes>
+                    <include>io.cellwright.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>merge</goal>
+                  <goal>report</goal>
+                </goals>
+                <configuration>
+                  <fileSets>
+                    <fileSet>
+                      <directory>${project.build.directory}/coverage</directory>
+                      <includes>
+                        <include>*.exec</include>
+                      </includes>
+                    </fileSet>
+                  </fileSets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>coverage-agent</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>coverage-agent</classifier>
+                  <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
+                  <includes>
+                    <include>**/CoverageAgent.class</include>
+                  </includes>
+                  <archive>
+                    <manifestEntries>
+                      <Premain-Class>io.cellwright.support.CoverageAgent</Premain-Class>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>@{jacoco.agent} ${coverage.agent}</argLine>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>@{jacoco.agent} ${coverage.agent}</argLine>
+              <!-- Every worker passes these to its solver processes, also in a service that a test starts. -->
+              <environmentVariables>
+                <CELLWRIGHT_WORKER_JVMOPTIONS_0>${jacoco.agent}</CELLWRIGHT_WORKER_JVMOPTIONS_0>
+                <CELLWRIGHT_WORKER_JVMOPTIONS_1>${coverage.agent}</CELLWRIGHT_WORKER_JVMOPTIONS_1>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The static checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

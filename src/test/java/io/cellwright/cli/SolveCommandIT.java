@@ -8,12 +8,15 @@ import io.cellwright.Cellwright;
 import io.cellwright.formats.json.ModelJson;
 import io.cellwright.model.Plan;
 import io.cellwright.process.Processes;
+import io.cellwright.support.CoverageAgent;
 import io.cellwright.support.Examples;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -130,8 +133,7 @@ class SolveCommandIT {
     void whereNativeCodeCrashesOjAlgoClosesTheGapWithNoTolerance() throws Exception {
         Path out = folder.resolve("out.json");
         Path err = folder.resolve("err.txt");
-        ProcessBuilder command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        ProcessBuilder command = java(
                         "-cp",
                         System.getProperty("java.class.path"),
                         Cellwright.class.getName(),
@@ -158,8 +160,7 @@ class SolveCommandIT {
         Path out = folder.resolve("out.json");
         Path err = folder.resolve("err.txt");
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
-        Process command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        Process command = java(
                         "-Djava.io.tmpdir=" + temporary,
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -185,5 +186,12 @@ class SolveCommandIT {
         } finally {
             command.destroyForcibly();
         }
+    }
+
+    private static ProcessBuilder java(String... arguments) {
+        List<String> command = new ArrayList<>(CoverageAgent.options());
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
     }
 }

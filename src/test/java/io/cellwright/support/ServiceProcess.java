@@ -62,6 +62,7 @@ public final class ServiceProcess implements AutoCloseable {
             Path home = Files.createTempDirectory("cellwright-test-service");
             List<String> command = new ArrayList<>();
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(CoverageAgent.options());
             command.addAll(javaOptions);
             command.addAll(
                     List.of("-Djava.io.tmpdir=" + home.resolve("tmp"), "-cp", System.getProperty("java.class.path")));
