@@ -23,7 +23,11 @@ public final class Copy {
 
     private Copy() {}
 
-    /** @throws IllegalArgumentException where the value is not of the component's class, or the record refuses it */
+    /**
+     * The record with one component changed.
+     *
+     * @throws IllegalArgumentException where the value is not of the component's class, or the record refuses it
+     */
     @SuppressWarnings("unchecked") // The shape is that of the original's class.
     public static <R extends Record> R with(R original, Accessor<R> component, @Nullable Object value) {
         Shape shape = Shape.of(original.getClass());
