@@ -59,7 +59,6 @@ final class ProgressPrinter implements SolveListener {
         }
         engine = chosen;
         lines.printf(Locale.ROOT, "Solving with %s on %d thread(s).%n", chosen, request.threads());
-        lines.printf(Locale.ROOT, "%9s %18s %18s %10s  %s%n", "seconds", "objective", "bound", "gap", "from");
     }
 
     @Override
@@ -134,6 +133,9 @@ final class ProgressPrinter implements SolveListener {
         newPlan = planStage == null ? newPlan : "plan: " + planStage;
         newBound = boundStage == null ? newBound : "bound: " + boundStage;
         if (print || seconds - lastLine >= SECONDS_BETWEEN_LINES) {
+            if (Double.isInfinite(lastLine)) {
+                lines.printf(Locale.ROOT, "%9s %18s %18s %10s  %s%n", "seconds", "objective", "bound", "gap", "from");
+            }
             lastLine = seconds;
             String gap = objective == null || bound == null
                     ? "-"

@@ -47,7 +47,11 @@ class ProgressPrinterTest {
         assertThat(solved.bound()).isEqualTo(50);
         assertThat(solved.history()).map(ProgressPoint::bound).containsExactly(5.0, 50.0, 50.0);
         assertThat(solved.history()).map(ProgressPoint::boundStage).containsExactly("counts", null, null);
-        assertThat(lines.toString().strip()).contains("  bound: counts").endsWith("  plan: annealing");
+        assertThat(lines.toString().strip())
+                .startsWith("seconds")
+                .containsOnlyOnce("objective")
+                .contains("  bound: counts")
+                .endsWith("  plan: annealing");
         assertThat(warnings).singleElement().asString().contains("contradicts a bound", "FULL_MILP");
     }
 }
