@@ -43,6 +43,20 @@ class SwaggerUiIT extends ApiTest {
     }
 
     @Test
+    void aSpareRowIsPassedOverAndAFormWithoutFilesIsToldSo() {
+        BROWSER.open(api.uri("/swagger-ui.html"));
+        SwaggerOperation examine = SwaggerOperation.tryOut(BROWSER, "post", "/api/v1/imports");
+        BROWSER.click(examine.block() + " .json-schema-form-item-add");
+        BROWSER.click(examine.block() + " .json-schema-form-item-add");
+        BROWSER.chooseFiles(examine.block() + " input[type=file]", List.of(Path.of("examples", "paper-1.json")));
+        BROWSER.expect(examine.execute("200").answer(), "\"ready\": true");
+
+        SwaggerOperation upload = SwaggerOperation.tryOut(BROWSER, "post", "/api/v1/instances");
+        BROWSER.click(upload.block() + " .body-param-content-type option[value='multipart/form-data']");
+        BROWSER.expect(upload.execute("400").answer(), "no file was sent");
+    }
+
+    @Test
     void tablesAreUploadedThroughFilePickers() {
         BROWSER.open(api.uri("/swagger-ui.html"));
         SwaggerOperation upload = SwaggerOperation.tryOut(BROWSER, "post", "/api/v1/instances");

@@ -6,6 +6,7 @@ import io.cellwright.support.ApiTest;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.SwaggerParseResult;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -65,6 +66,17 @@ class RoutesIT extends ApiTest {
                 .isEqualTo("/openapi.yaml");
         api.get("/v3/api-docs").expect(404);
         api.get("/swagger-ui/").expect(302);
+    }
+
+    /** Swagger UI does not offer this type, but the contract does. */
+    @Test
+    void aShopIsStillTakenAsMultipartMixed() {
+        String workbook = new String(api.get("/api/v1/instances/template").bytes(), StandardCharsets.ISO_8859_1);
+        String form = "--edge\r\nContent-Disposition: form-data; name=\"workbook\"; filename=\"shop.xlsx\"\r\n\r\n"
+                + workbook + "\r\n--edge--\r\n";
+
+        api.post("/api/v1/instances", "multipart/mixed; boundary=edge", form.getBytes(StandardCharsets.ISO_8859_1))
+                .expect(201);
     }
 
     private static String route(Object method, String path) {
