@@ -1,6 +1,8 @@
 package io.cellwright.model.records;
 
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,10 @@ public final class Shape {
         }
     };
 
+    private static final Object[] NO_ARGUMENTS = {};
+
     private final List<RecordComponent> components;
+    private final Method[] accessors;
     private final Constructor<?> canonical;
 
     private Shape(Class<?> type) {
@@ -26,6 +31,10 @@ public final class Shape {
         } catch (NoSuchMethodException e) {
             throw new IllegalArgumentException(type + " is not public", e);
         }
+        accessors = components.stream().map(RecordComponent::getAccessor).toArray(Method[]::new);
+        // All are public. This only spares each call its check of the caller.
+        AccessibleObject.setAccessible(accessors, true);
+        canonical.setAccessible(true);
     }
 
     public static Shape of(Class<?> type) {
@@ -40,7 +49,7 @@ public final class Shape {
         @Nullable Object[] values = new Object[components.size()];
         try {
             for (int i = 0; i < values.length; i++) {
-                values[i] = components.get(i).getAccessor().invoke(source);
+                values[i] = accessors[i].invoke(source, NO_ARGUMENTS);
             }
         } catch (ReflectiveOperationException e) {
             throw unwrapped(e);
