@@ -8,6 +8,7 @@ import io.cellwright.model.Option;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Part;
 import io.cellwright.model.Site;
+import io.cellwright.model.records.Copy;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -38,24 +39,16 @@ public final class RealFloors {
                         positions ? Double.valueOf(random.nextInt(40)) : null,
                         cell > 1 && chance(5)))
                 .toList();
-        return new Instance(
-                plain.name(),
-                plain.periods(),
-                plain.cells(),
-                plain.maxCellSize(),
-                plain.minCellSize(),
-                plain.freeFirstPeriod(),
+        Instance real = Copy.with(
+                plain,
+                Instance::machines,
                 plain.machines().stream()
                         .map(machine -> of(machine, plain, sites))
-                        .toList(),
-                plain.parts().stream().map(this::of).toList(),
-                plain.initialLayout(),
-                plain.keepApart(),
-                plain.purchaseBudget(),
-                sites,
-                chance(3) ? distances(plain.cells()) : null,
-                null,
-                List.of());
+                        .toList());
+        real = Copy.with(
+                real, Instance::parts, plain.parts().stream().map(this::of).toList());
+        real = Copy.with(real, Instance::sites, sites);
+        return Copy.with(real, Instance::distances, chance(3) ? distances(plain.cells()) : null);
     }
 
     /** Not symmetric, and often shorter through a third cell. */
@@ -80,41 +73,29 @@ public final class RealFloors {
                     .boxed()
                     .toList();
         }
-        return new Machine(
-                plain.id(),
-                chance(5) ? null : plain.capacity(),
-                plain.maintenanceCost(),
-                plain.operatingCost(),
-                plain.relocationCost(),
-                plain.purchaseCost(),
-                plain.purchaseLimit(),
-                plain.owned(),
-                chance(4) ? 0 : random.nextInt(5, 16),
-                cells,
-                chance(shop.owned(plain) > 2 ? 8 : 3));
+        Machine real = Copy.with(plain, Machine::capacity, chance(5) ? null : plain.capacity());
+        real = Copy.with(real, Machine::footprint, chance(4) ? 0 : random.nextInt(5, 16));
+        real = Copy.with(real, Machine::cells, cells);
+        return Copy.with(real, Machine::keep, chance(shop.owned(plain) > 2 ? 8 : 3));
     }
 
     private Part of(Part plain) {
         List<Operation> operations = plain.operations().stream()
-                .map(operation -> new Operation(
-                        null,
-                        operation.options().stream()
-                                .map(option -> new Option(
-                                        option.machine(),
-                                        chance(6) ? 0 : option.hours(),
-                                        chance(3) ? random.nextInt(1, 6) : 0,
-                                        chance(4) ? random.nextInt(1, 9) : 0))
-                                .toList()))
+                .map(operation -> Copy.with(
+                        operation,
+                        Operation::options,
+                        operation.options().stream().map(this::of).toList()))
                 .toList();
-        return new Part(
-                plain.id(),
-                plain.batchSize(),
-                chance(5) ? 0 : plain.moveCost(),
-                plain.subcontractCost(),
-                plain.demand(),
-                operations,
-                chance(2) ? Integer.valueOf(random.nextInt(10, 120)) : null,
-                chance(4) ? 0 : random.nextInt(1, 20) / 10.0);
+        Part real = Copy.with(plain, Part::operations, operations);
+        real = Copy.with(real, Part::moveCost, chance(5) ? 0 : plain.moveCost());
+        real = Copy.with(real, Part::lotSize, chance(2) ? Integer.valueOf(random.nextInt(10, 120)) : null);
+        return Copy.with(real, Part::distanceCost, chance(4) ? 0 : random.nextInt(1, 20) / 10.0);
+    }
+
+    private Option of(Option plain) {
+        Option real = Copy.with(plain, Option::hours, chance(6) ? 0 : plain.hours());
+        real = Copy.with(real, Option::setupHours, chance(3) ? random.nextInt(1, 6) : 0);
+        return Copy.with(real, Option::unitCost, chance(4) ? random.nextInt(1, 9) : 0);
     }
 
     private boolean chance(int oneIn) {

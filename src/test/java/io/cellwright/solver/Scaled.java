@@ -7,6 +7,7 @@ import io.cellwright.model.Machine;
 import io.cellwright.model.Operation;
 import io.cellwright.model.Option;
 import io.cellwright.model.Part;
+import io.cellwright.model.records.Copy;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -61,22 +62,18 @@ public final class Scaled {
     }
 
     public static Instance of(Instance shop, Change change) {
-        return new Instance(
-                shop.name(),
-                shop.periods(),
-                shop.cells(),
-                shop.maxCellSize(),
-                shop.minCellSize(),
-                shop.freeFirstPeriod(),
-                shop.machines().stream().map(machine -> of(machine, change)).toList(),
-                shop.parts().stream().map(part -> of(part, change)).toList(),
-                shop.initialLayout(),
-                shop.keepApart(),
-                shop.purchaseBudget() == null ? null : each(shop.purchaseBudget(), Figure.BUDGET, change),
-                shop.sites(),
-                shop.distances(),
-                shop.currency(),
-                shop.assumptions());
+        Instance scaled = Copy.with(
+                shop,
+                Instance::machines,
+                shop.machines().stream().map(machine -> of(machine, change)).toList());
+        scaled = Copy.with(
+                scaled,
+                Instance::parts,
+                shop.parts().stream().map(part -> of(part, change)).toList());
+        return Copy.with(
+                scaled,
+                Instance::purchaseBudget,
+                shop.purchaseBudget() == null ? null : each(shop.purchaseBudget(), Figure.BUDGET, change));
     }
 
     private static Machine of(Machine machine, Change change) {
@@ -85,30 +82,20 @@ public final class Scaled {
             double factor = change.of(Figure.CAPACITY, hours.low()) / hours.low();
             hours = new Capacity(hours.low() * factor, hours.likely() * factor, hours.high() * factor);
         }
-        return new Machine(
-                machine.id(),
-                hours,
-                change.of(Figure.MONEY, machine.maintenanceCost()),
-                change.of(Figure.HOURLY_MONEY, machine.operatingCost()),
-                change.of(Figure.MONEY, machine.relocationCost()),
-                each(machine.purchaseCost(), Figure.MONEY, change),
-                machine.purchaseLimit(),
-                machine.owned(),
-                machine.footprint(),
-                machine.cells(),
-                machine.keep());
+        Machine scaled = Copy.with(machine, Machine::capacity, hours);
+        scaled = Copy.with(scaled, Machine::maintenanceCost, change.of(Figure.MONEY, machine.maintenanceCost()));
+        scaled = Copy.with(scaled, Machine::operatingCost, change.of(Figure.HOURLY_MONEY, machine.operatingCost()));
+        scaled = Copy.with(scaled, Machine::relocationCost, change.of(Figure.MONEY, machine.relocationCost()));
+        return Copy.with(scaled, Machine::purchaseCost, each(machine.purchaseCost(), Figure.MONEY, change));
     }
 
     private static Part of(Part part, Change change) {
         List<Operation> operations = part.operations().stream()
-                .map(operation -> new Operation(
-                        operation.name(),
+                .map(operation -> Copy.with(
+                        operation,
+                        Operation::options,
                         operation.options().stream()
-                                .map(option -> new Option(
-                                        option.machine(),
-                                        change.of(Figure.HOURS, option.hours()),
-                                        change.of(Figure.HOURS, option.setupHours()),
-                                        change.of(Figure.MONEY, option.unitCost())))
+                                .map(option -> of(option, change))
                                 .toList()))
                 .toList();
         List<Demand> demand = part.demand().stream()
@@ -118,15 +105,17 @@ public final class Scaled {
                 })
                 .toList();
         Double price = part.subcontractCost() == null ? null : change.of(Figure.MONEY, part.subcontractCost());
-        return new Part(
-                part.id(),
-                part.batchSize(),
-                change.of(Figure.MONEY, part.moveCost()),
-                price,
-                demand,
-                operations,
-                part.lotSize(),
-                change.of(Figure.MONEY, part.distanceCost()));
+        Part scaled = Copy.with(part, Part::moveCost, change.of(Figure.MONEY, part.moveCost()));
+        scaled = Copy.with(scaled, Part::subcontractCost, price);
+        scaled = Copy.with(scaled, Part::demand, demand);
+        scaled = Copy.with(scaled, Part::operations, operations);
+        return Copy.with(scaled, Part::distanceCost, change.of(Figure.MONEY, part.distanceCost()));
+    }
+
+    private static Option of(Option option, Change change) {
+        Option scaled = Copy.with(option, Option::hours, change.of(Figure.HOURS, option.hours()));
+        scaled = Copy.with(scaled, Option::setupHours, change.of(Figure.HOURS, option.setupHours()));
+        return Copy.with(scaled, Option::unitCost, change.of(Figure.MONEY, option.unitCost()));
     }
 
     private static List<Double> each(List<Double> values, Figure figure, Change change) {
