@@ -4,6 +4,7 @@ import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.Router;
+import io.cellwright.solver.search.MachineShift;
 import io.cellwright.solver.termination.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,20 +27,20 @@ final class Exchanges {
 
     private final Problem problem;
     private final Layout floor;
-    private final List<Relocation> pending;
+    private final List<MachineShift> pending;
 
     /** It works on copies. */
-    Exchanges(Problem problem, Layout floor, List<Relocation> pending) {
+    Exchanges(Problem problem, Layout floor, List<MachineShift> pending) {
         this.problem = problem;
         this.floor = floor.copy();
         this.pending = new ArrayList<>(pending);
     }
 
     /** For each pending relocation, the smallest groups with it after which the floor keeps the rules. */
-    List<List<Relocation>> groups(Deadline deadline) {
-        Set<List<Relocation>> found = new LinkedHashSet<>();
-        for (Relocation first : new LinkedHashSet<>(pending)) {
-            Set<List<Relocation>> own = new LinkedHashSet<>();
+    List<List<MachineShift>> groups(Deadline deadline) {
+        Set<List<MachineShift>> found = new LinkedHashSet<>();
+        for (MachineShift first : new LinkedHashSet<>(pending)) {
+            Set<List<MachineShift>> own = new LinkedHashSet<>();
             for (int more = 0; more < SEARCHED && own.isEmpty() && !deadline.passed(); more++) {
                 search(new ArrayList<>(), first, more, own);
             }
@@ -48,78 +49,78 @@ final class Exchanges {
         return List.copyOf(found);
     }
 
-    private void search(List<Relocation> group, Relocation next, int more, Set<List<Relocation>> found) {
+    private void search(List<MachineShift> group, MachineShift next, int more, Set<List<MachineShift>> found) {
         take(group, next);
-        List<Relocation> remedies = remedies();
-        if (remedies.isEmpty()) {
+        List<MachineShift> helpers = helpers();
+        if (helpers.isEmpty()) {
             found.add(sorted(group));
         } else if (more > 0) {
-            remedies.forEach(remedy -> search(group, remedy, more - 1, found));
+            helpers.forEach(helper -> search(group, helper, more - 1, found));
         }
         takeBack(group);
     }
 
-    private List<Relocation> chain(Relocation first) {
-        List<Relocation> group = new ArrayList<>();
+    private List<MachineShift> chain(MachineShift first) {
+        List<MachineShift> group = new ArrayList<>();
         take(group, first);
-        for (List<Relocation> remedies = remedies(); !remedies.isEmpty(); remedies = remedies()) {
-            take(group, remedies.stream().filter(this::endsChain).findFirst().orElse(remedies.get(0)));
+        for (List<MachineShift> helpers = helpers(); !helpers.isEmpty(); helpers = helpers()) {
+            take(group, helpers.stream().filter(this::endsChain).findFirst().orElse(helpers.get(0)));
         }
-        List<Relocation> chain = sorted(group);
+        List<MachineShift> chain = sorted(group);
         while (!group.isEmpty()) {
             takeBack(group);
         }
         return chain;
     }
 
-    private boolean endsChain(Relocation last) {
-        last.apply(floor, 1);
+    private boolean endsChain(MachineShift last) {
+        last.apply(floor, 0, 1);
         boolean ends = firstBrokenRule().isEmpty();
-        last.apply(floor, -1);
+        last.apply(floor, 0, -1);
         return ends;
     }
 
-    private void take(List<Relocation> group, Relocation relocation) {
+    private void take(List<MachineShift> group, MachineShift relocation) {
         group.add(relocation);
         pending.remove(relocation);
-        relocation.apply(floor, 1);
+        relocation.apply(floor, 0, 1);
     }
 
-    private void takeBack(List<Relocation> group) {
-        Relocation last = group.remove(group.size() - 1);
+    private void takeBack(List<MachineShift> group) {
+        MachineShift last = group.remove(group.size() - 1);
         pending.add(last);
-        last.apply(floor, -1);
+        last.apply(floor, 0, -1);
     }
 
-    private static List<Relocation> sorted(List<Relocation> group) {
+    private static List<MachineShift> sorted(List<MachineShift> group) {
         return group.stream()
-                .sorted(Comparator.comparingInt(Relocation::type)
-                        .thenComparingInt(Relocation::from)
-                        .thenComparingInt(Relocation::to))
+                .sorted(Comparator.comparingInt(MachineShift::type)
+                        .thenComparingInt(MachineShift::from)
+                        .thenComparingInt(MachineShift::to))
                 .toList();
     }
 
-    private List<Relocation> remedies() {
+    private List<MachineShift> helpers() {
         return firstBrokenRule()
                 .map(helps -> pending.stream().filter(helps).distinct().toList())
                 .orElse(List.of());
     }
 
     /** A broken rule, as the test of whether a relocation helps to mend it. */
-    private Optional<Predicate<Relocation>> firstBrokenRule() {
+    private Optional<Predicate<MachineShift>> firstBrokenRule() {
         for (int c = 0; c < problem.cells(); c++) {
-            Optional<Predicate<Relocation>> broken = brokenIn(c);
+            Optional<Predicate<MachineShift>> broken = brokenIn(c);
             if (broken.isPresent()) {
                 return broken;
             }
         }
         return IntStream.range(0, problem.types())
                 .filter(m -> floor.fleet(0, m) < problem.transitions().smallestFleet(m))
-                .<Predicate<Relocation>>mapToObj(m -> move -> move.type() == m && move.from() == Router.OUTSIDE)
+                .<Predicate<MachineShift>>mapToObj(m -> move -> move.type() == m && move.from() == Router.OUTSIDE)
                 .findFirst();
     }
 
-    private Optional<Predicate<Relocation>> brokenIn(int c) {
+    private Optional<Predicate<MachineShift>> brokenIn(int c) {
         Locations locations = problem.locations();
         for (int m = 0; m < problem.types(); m++) {
             if (floor.count(0, c, m) > 0 && (!locations.allows(c, m) || locations.separates(floor, 0, c, m))) {

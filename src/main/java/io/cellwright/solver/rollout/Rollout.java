@@ -14,6 +14,7 @@ import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.CostCoefficients;
 import io.cellwright.solver.routing.Router;
+import io.cellwright.solver.search.MachineShift;
 import io.cellwright.solver.termination.Deadline;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -37,13 +38,13 @@ public final class Rollout {
     private final Problem problem;
     private final Evaluator evaluator;
     private final Deadline deadline;
-    private final List<Relocation> pending;
+    private final List<MachineShift> pending;
     private final Layout floor;
     private final Router router;
 
-    private record Rated(List<Relocation> group, double gainForOutlay) {}
+    private record Rated(List<MachineShift> group, double gainForOutlay) {}
 
-    private Rollout(Problem problem, List<Relocation> relocations, Deadline deadline) {
+    private Rollout(Problem problem, List<MachineShift> relocations, Deadline deadline) {
         this.problem = problem;
         this.deadline = deadline;
         evaluator = new Evaluator(problem.instance(), problem.parameters());
@@ -84,8 +85,8 @@ public final class Rollout {
     }
 
     /** Retirements, then moves, then arrivals. The cells that lose a type are paired in order with those that gain it. */
-    private static List<Relocation> changesTo(Problem problem, Layout target) {
-        List<Relocation> changes = new ArrayList<>();
+    private static List<MachineShift> changesTo(Problem problem, Layout target) {
+        List<MachineShift> changes = new ArrayList<>();
         for (int m = 0; m < problem.types(); m++) {
             Deque<Integer> losing = new ArrayDeque<>();
             Deque<Integer> gaining = new ArrayDeque<>();
@@ -94,10 +95,10 @@ public final class Rollout {
                 (more < 0 ? losing : gaining).addAll(Collections.nCopies(Math.abs(more), c));
             }
             while (!losing.isEmpty() || !gaining.isEmpty()) {
-                changes.add(new Relocation(m, next(losing), next(gaining)));
+                changes.add(new MachineShift(m, next(losing), next(gaining)));
             }
         }
-        changes.sort(Comparator.comparing((Relocation move) -> move.to() != Router.OUTSIDE)
+        changes.sort(Comparator.comparing((MachineShift move) -> move.to() != Router.OUTSIDE)
                 .thenComparing(move -> move.from() == Router.OUTSIDE));
         return changes;
     }
@@ -108,13 +109,13 @@ public final class Rollout {
 
     private void run(BiConsumer<PeriodPlan, PeriodFigures> afterStep) {
         while (!pending.isEmpty() && !deadline.passed()) {
-            List<Relocation> group = best(new Exchanges(problem, floor, pending).groups(deadline));
+            List<MachineShift> group = best(new Exchanges(problem, floor, pending).groups(deadline));
             change(group);
             reroute();
             router.commit();
-            for (Relocation relocation : group) {
+            for (MachineShift relocation : group) {
                 pending.remove(relocation);
-                relocation.apply(floor, 1);
+                relocation.apply(floor, 0, 1);
             }
             if (!pending.isEmpty() && !deadline.passed() && router.view().meetsDemand()) {
                 PeriodPlan period = router.view().plan(problem, floor, 0);
@@ -127,9 +128,9 @@ public final class Rollout {
     }
 
     /** The router's estimate is quick and seldom understates a gain, so only groups that it favours are routed. */
-    private List<Relocation> best(List<List<Relocation>> groups) {
+    private List<MachineShift> best(List<List<MachineShift>> groups) {
         List<Rated> estimated = new ArrayList<>();
-        for (List<Relocation> group : groups) {
+        for (List<MachineShift> group : groups) {
             change(group);
             estimated.add(rated(group, router.estimate()));
             router.restore();
@@ -137,24 +138,24 @@ public final class Rollout {
         estimated.sort(Comparator.comparingDouble(Rated::gainForOutlay).reversed());
         Rated best = new Rated(estimated.get(0).group(), Double.NEGATIVE_INFINITY);
         double before = router.cost();
-        for (Rated hope : estimated) {
-            if (hope.gainForOutlay() <= best.gainForOutlay() || deadline.passed()) {
+        for (Rated estimate : estimated) {
+            if (estimate.gainForOutlay() <= best.gainForOutlay() || deadline.passed()) {
                 break;
             }
-            change(hope.group());
+            change(estimate.group());
             reroute();
-            Rated exact = rated(hope.group(), router.cost() - before);
+            Rated exact = rated(estimate.group(), router.cost() - before);
             router.restore();
             best = exact.gainForOutlay() > best.gainForOutlay() ? exact : best;
         }
         return best.group();
     }
 
-    private Rated rated(List<Relocation> group, double workCostChange) {
+    private Rated rated(List<MachineShift> group, double workCostChange) {
         FleetTransitions transitions = problem.transitions();
         double gain = -workCostChange;
         double outlay = 0;
-        for (Relocation move : group) {
+        for (MachineShift move : group) {
             int m = move.type();
             outlay += LEAST_OUTLAY + 2 * transitions.installationCost(0, m);
             if (move.from() == Router.OUTSIDE) {
@@ -168,7 +169,7 @@ public final class Rollout {
         return new Rated(group, gain / Math.max(LEAST_OUTLAY, outlay));
     }
 
-    private void change(List<Relocation> group) {
+    private void change(List<MachineShift> group) {
         group.forEach(move -> router.change(move.type(), move.from(), move.to()));
     }
 
