@@ -4,7 +4,7 @@ package io.cellwright.model;
 public enum MoveCosting {
     /** Moved units over the batch size, fractions included. */
     PRO_RATA,
-    /** Rounded up for each part, step and period. */
+    /** Rounded up for each part, leg and period. */
     WHOLE_BATCHES;
 
     /** The batches that carry the units of one part which change cell between two operations. */

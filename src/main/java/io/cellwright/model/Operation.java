@@ -3,7 +3,7 @@ package io.cellwright.model;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One step of a part's route, with the machine types that can do it. */
+/** One operation on a part's route, with the machine types that can do it. */
 public record Operation(@Nullable String name, List<Option> options) {
 
     public Operation {

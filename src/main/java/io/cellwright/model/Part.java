@@ -26,7 +26,7 @@ public record Part(
         operations = List.copyOf(operations);
     }
 
-    /** A part whose lots are its batches, and whose transfers cost the same over any distance. */
+    /** A part whose lots are its batches, and whose trips cost the same over any distance. */
     public Part(
             String id,
             int batchSize,

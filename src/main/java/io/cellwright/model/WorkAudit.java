@@ -172,7 +172,7 @@ final class WorkAudit {
         }
     }
 
-    /** Units that can stay in their cell stay, and the others are transferred. */
+    /** Units that can stay in their cell stay, and the others travel. */
     private void priceStep(Part part, List<Work> from, List<Work> to) {
         if (from.size() == 1
                 && to.size() == 1
