@@ -10,7 +10,6 @@ import io.cellwright.solver.infeasibility.proof.Supply;
 import io.cellwright.solver.infeasibility.remedy.FeasibilityOracle;
 import io.cellwright.solver.infeasibility.remedy.FixedLayoutRemedies;
 import io.cellwright.solver.infeasibility.remedy.Remedies;
-import io.cellwright.solver.infeasibility.wording.ObstacleWording;
 import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
@@ -44,8 +43,7 @@ public final class Diagnosis {
      * @param findsPlan solves a variant of the shop briefly, and says whether that gave a plan
      */
     public static Infeasibility of(Problem problem, Predicate<Problem> findsPlan, Deadline deadline) {
-        List<Cause> causes = new Counting(problem)
-                .obstacles().stream().map(new ObstacleWording(problem)::of).toList();
+        List<Cause> causes = new Counting(problem).causes();
         Remedies remedies = Remedies.search(
                 problem, new FeasibilityOracle(Diagnosis::provesInfeasible, findsPlan, deadline.share(SEARCH_SHARE)));
         if (causes.isEmpty()) {
@@ -62,9 +60,7 @@ public final class Diagnosis {
     /** Explains a fixed layout that is proven to lack capacity. */
     public static Infeasibility ofFixedLayout(Problem problem, Layout layout, Deadline limit) {
         Deadline deadline = limit.share(SEARCH_SHARE);
-        List<Cause> causes = HourShortages.of(problem, Supply.of(layout))
-                .map(new ObstacleWording(problem)::of)
-                .toList();
+        List<Cause> causes = HourShortages.of(problem, Supply.of(layout)).toList();
         if (causes.isEmpty()) {
             String detail = "The fixed layout's machines fall just short of the work that cannot be subcontracted.";
             causes = List.of(new Cause(Kind.CAPACITY, null, null, null, detail));
@@ -110,17 +106,21 @@ public final class Diagnosis {
 
     private static String change(Violation.Rule rule) {
         return switch (rule) {
-            case CELL_SIZE -> "Bring each cell within minCellSize and maxCellSize, or widen those limits.";
+            case CELL_SIZE ->
+                "Bring each cell within its size, or widen that: minCellSize, and its site's maxSize or else maxCellSize.";
             case CELL_AREA -> "Take machines out of each cell that they overfill, or raise its area.";
-            case ALLOWED_CELLS -> "Put each machine into a cell that it may stand in, or add that cell to its cells.";
+            case ALLOWED_CELLS ->
+                "Put each machine into a cell that it may stand in, or list all that it stands in as its cells.";
             case KEPT_MACHINE -> "Give every kept machine a place in every period, or set keep to false.";
             case RELOCATION_LIMIT -> "Take fewer machines out of their cells, or raise maxRelocations.";
             case KEEP_APART ->
                 "Move one machine type of each such pair to another cell, or drop the pair from keepApart.";
-            case PINNED -> "Put the pinned machines into their cells in every period, or unpin them.";
+            case PINNED ->
+                "Put the pinned machines into their cells in every period, or unpin them, with one row for each type in a cell.";
             case PURCHASE_LIMIT -> "Add fewer machines in that period, or raise their purchaseLimit.";
             case PURCHASE_BUDGET -> "Add fewer machines in that period, or raise its purchaseBudget.";
-            default -> "Give one list of rows for each period, with this shop's cells and machines.";
+            case LAYOUT_ROW, PERIODS, PRODUCTION_ROW, VOLUME, SUBCONTRACTING, ROUTING_ROW, OPERATION_FLOW, CAPACITY ->
+                "Give one list of rows for each period, with this shop's cells and machines.";
         };
     }
 

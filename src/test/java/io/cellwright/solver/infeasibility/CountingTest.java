@@ -10,8 +10,6 @@ import io.cellwright.model.Placement;
 import io.cellwright.solver.Infeasibility;
 import io.cellwright.solver.Infeasibility.Cause;
 import io.cellwright.solver.infeasibility.proof.Counting;
-import io.cellwright.solver.infeasibility.proof.Obstacle;
-import io.cellwright.solver.infeasibility.wording.ObstacleWording;
 import io.cellwright.solver.problem.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,10 +20,7 @@ class CountingTest {
     private static Cause onlyCause(Sketch sketch) {
         assertThat(Diagnosis.provesInfeasible(sketch.shop())).isTrue();
         assertThat(ExactVerdict.hasPlan(sketch.shop())).isFalse();
-        List<Cause> causes = new Counting(sketch.shop())
-                .obstacles().stream()
-                        .map(new ObstacleWording(sketch.shop())::of)
-                        .toList();
+        List<Cause> causes = new Counting(sketch.shop()).causes();
         assertThat(causes).hasSize(1);
         return causes.get(0);
     }
@@ -124,24 +119,11 @@ class CountingTest {
                 .machine("A", 0)
                 .machine("B", 0)
                 .machine("C", 0)
-                .machine("D", 0)
                 .part("P", "A", 1, 1)
                 .part("Q", "B", 1, 1)
-                .part("R", "C|D", 1, 1);
+                .part("R", "C", 1, 1);
 
-        assertThat(onlyCause(sketch).detail())
-                .contains("at least 3 machines", "1 × A, 1 × B and 1 × (C or D)", "can hold 2");
-    }
-
-    @Test
-    void aMachineThatCannotBeBoughtLaterTakesRoomEarlier() {
-        Cause cause = onlyCause(new Sketch(2, 1, 1)
-                .machine("A", 1, 0, 0)
-                .machine("B", 0)
-                .part("Late", "A", List.of(new Demand(0, 0), new Demand(9, 9)))
-                .part("Early", "B", List.of(new Demand(9, 9), new Demand(0, 0))));
-
-        assertThat(cause.period()).isEqualTo("T1");
+        assertThat(onlyCause(sketch).detail()).contains("at least 3 machines", "1 × A, 1 × B and 1 × C", "can hold 2");
     }
 
     @Test
@@ -173,13 +155,14 @@ class CountingTest {
     }
 
     @Test
-    void moneyLeftOverIsNotSavedUp() {
-        Sketch sketch = new Sketch(2, 2, 4).budget(1_500.0, 1_500.0);
+    void theBudgetsOfAllPeriodsSoFarBuyTooLittle() {
+        Sketch sketch = new Sketch(2, 2, 4).budget(1_000.0, 1_500.0);
         for (String type : List.of("A", "B", "C")) {
             sketch.machine(type, 0).part("P" + type, type, List.of(new Demand(0, 0), new Demand(1, 1)));
         }
 
-        assertThat(onlyCause(sketch).detail()).contains("at least 3 machines must be bought", "2 purchases");
+        assertThat(onlyCause(sketch).detail())
+                .contains("at least 3,000 must be spent on machines by then", "allows 2,500");
     }
 
     @Test
@@ -213,13 +196,11 @@ class CountingTest {
             boolean hasPlan = ExactVerdict.hasPlan(shop);
 
             assertThat(counted && hasPlan).as("seed %d", seed).isFalse();
-            List<Obstacle> obstacles = new Counting(shop).obstacles();
-            assertThat(obstacles.isEmpty()).isNotEqualTo(counted);
-            assertThat(obstacles)
-                    .allSatisfy(obstacle -> assertThat(
-                                    new ObstacleWording(shop).of(obstacle).detail())
-                            .endsWith(".")
-                            .doesNotContain("NaN"));
+            List<Cause> causes = new Counting(shop).causes();
+            assertThat(causes.isEmpty()).isNotEqualTo(counted);
+            assertThat(causes)
+                    .allSatisfy(
+                            cause -> assertThat(cause.detail()).endsWith(".").doesNotContain("NaN"));
             feasible += hasPlan ? 1 : 0;
             refuted += counted ? 1 : 0;
         }

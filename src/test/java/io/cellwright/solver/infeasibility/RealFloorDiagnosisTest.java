@@ -18,6 +18,9 @@ class RealFloorDiagnosisTest {
 
         assertThat(why.causes().get(0).detail()).contains(cause);
         assertThat(why.remedies()).contains(remedy + ". A plan was found with this change.");
+        why.remedies().stream()
+                .filter(Planner::promises)
+                .forEach(sentence -> Planner.follows(sentence, sketch.shop(), null));
     }
 
     @Test
@@ -88,7 +91,7 @@ class RealFloorDiagnosisTest {
                         .today(1, "A", 1)
                         .part("P", "B", 1, 1)
                         .parameters(Parameters.DEFAULTS.withMaxRelocations(0)),
-                "To make room for the machines that period T1 needs, at least 1 machine must be taken out",
+                "The clash involves the parts without a subcontractCost, maxRelocations = 0",
                 "Raise maxRelocations from 0 to 1");
     }
 

@@ -125,7 +125,11 @@ final class Sketch {
         return this;
     }
 
+    /** A shop must have a part, so one without any gets a part that nobody wants. */
     Instance instance() {
+        if (parts.isEmpty()) {
+            part("Idle", machines.get(0).id(), 0, 0);
+        }
         List<String> labels =
                 IntStream.rangeClosed(1, periods).mapToObj(t -> "T" + t).toList();
         return new Instance(

@@ -1,10 +1,9 @@
 package io.cellwright.solver.infeasibility.proof;
 
+import io.cellwright.solver.Infeasibility.Cause;
 import io.cellwright.solver.problem.Problem;
-import java.util.Arrays;
-import java.util.BitSet;
+import io.cellwright.solver.problem.Proof;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,93 +15,97 @@ public final class Counting {
     private final PinnedMachines pinned;
     private final Supply supply;
 
-    private final List<List<RequiredOperation>> required;
     private final List<HourShortages> hours;
     private final Needs[] needs;
     private final List<Quota> floor;
+
+    private interface Count extends Supplier<Stream<Cause>> {}
 
     public Counting(Problem problem) {
         this.problem = problem;
         pinned = new PinnedMachines(problem);
         supply = new ObtainableMachines(problem, pinned);
 
-        required = periods().map(t -> RequiredOperation.of(problem, t)).toList();
+        List<List<RequiredOperation>> required =
+                periods().map(t -> RequiredOperation.of(problem, t)).toList();
         hours = periods()
                 .map(t -> new HourShortages(problem, supply, t, required.get(t)))
                 .toList();
-        needs = new Needs[problem.periods()];
         floor = Quota.ofTheFloor(problem);
         int[] smallest = byType(problem.transitions()::smallestFleet);
-        for (int t = problem.periods() - 1; t >= 0; t--) {
-            int period = t;
-            needs[t] = new Needs(
-                    required.get(t),
-                    byType(m -> Math.max(smallest[m], heldAhead(period, m))),
-                    byType(m -> supply.most(period, m)));
-        }
+        needs = periods()
+                .map(t -> new Needs(required.get(t), smallest, byType(m -> supply.most(t, m))))
+                .toArray(Needs[]::new);
     }
 
     public boolean findsObstacle() {
-        return plainCounts().anyMatch(count -> count.get().findAny().isPresent())
-                || periods().anyMatch(t -> jointShortage(t).isPresent());
+        return Stream.concat(plainCounts(), Stream.of(jointShortages()))
+                .anyMatch(count -> count.get().findAny().isPresent());
     }
 
     /** What follows from a clash of pinned machines is left out, and so is a joint shortage beside a plainer cause. */
-    public List<Obstacle> obstacles() {
-        return Stream.<Supplier<Stream<Obstacle>>>of(
-                        pinned::clashes,
-                        () -> plainCounts().flatMap(Supplier::get),
-                        () -> periods().flatMap(t -> jointShortage(t).stream()))
+    public List<Cause> causes() {
+        return Stream.<Count>of(pinClashes(), () -> plainCounts().flatMap(Count::get), jointShortages())
                 .map(count -> count.get().toList())
                 .filter(causes -> !causes.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    private Stream<Supplier<Stream<Obstacle>>> plainCounts() {
+    private Count pinClashes() {
+        return resting(pinned::clashes, PinnedMachines.PROOF);
+    }
+
+    private Stream<Count> plainCounts() {
         return Stream.of(
-                pinned::clashes,
-                pinned::keptWithoutPlace,
-                () -> CellFilling.clashes(problem, pinned, supply),
-                () -> hours.stream().flatMap(HourShortages::ofSingleTypes),
-                () -> periods().flatMap(t -> overdrawn(t, floor.stream())),
-                () -> periods().flatMap(t -> overdrawn(t, budgets(t))).limit(1),
-                () -> periods()
-                        .flatMap(t -> new Separation(problem, needs[t]).clash(t).stream())
-                        .limit(1),
-                () -> periods()
-                        .flatMap(t -> ForcedRelocations.clash(problem, needs[t], t))
-                        .limit(1),
-                () -> hours.stream().flatMap(HourShortages::ofGroups));
+                pinClashes(),
+                resting(pinned::keptWithoutPlace, PinnedMachines.PROOF),
+                onSupply(() -> CellFilling.clashes(problem, pinned, supply), CellFilling.PROOF),
+                onSupply(() -> hours.stream().flatMap(HourShortages::ofSingleTypes), HourShortages.PROOF),
+                onNeeds(() -> periods().flatMap(t -> overdrawn(t, floor.stream())), Quota.PROOF),
+                onNeeds(() -> periods().flatMap(t -> overdrawn(t, budgets(t))).limit(1), Quota.PROOF),
+                onNeeds(() -> periods().flatMap(this::separation).limit(1), Separation.PROOF),
+                resting(() -> ForcedRelocations.clash(problem), ForcedRelocations.PROOF),
+                onSupply(() -> hours.stream().flatMap(HourShortages::ofGroups), HourShortages.PROOF));
     }
 
-    private Stream<Obstacle> overdrawn(int t, Stream<Quota> quotas) {
-        return quotas.flatMap(quota -> quota.exceededBy(needs[t], t));
+    private Count jointShortages() {
+        return onNeeds(resting(() -> periods().flatMap(this::jointShortage), HourShortages.PROOF), Quota.PROOF);
     }
 
-    private Optional<Obstacle> jointShortage(int t) {
+    /** A count finds nothing on a shop that a proof on which it rests must skip. */
+    private Count resting(Count count, Proof proof) {
+        return problem.admits(proof) ? count : Stream::empty;
+    }
+
+    private Count onSupply(Count count, Proof proof) {
+        return resting(resting(count, proof), ObtainableMachines.PROOF);
+    }
+
+    private Count onNeeds(Count count, Proof proof) {
+        return onSupply(resting(count, proof), Needs.PROOF);
+    }
+
+    private Stream<Cause> overdrawn(int t, Stream<Quota> quotas) {
+        return quotas.flatMap(quota -> quota.exceededBy(problem, needs[t], t));
+    }
+
+    private Stream<Cause> separation(int t) {
+        return new Separation(problem, needs[t]).clash(t).stream();
+    }
+
+    private Stream<Cause> jointShortage(int t) {
         return Stream.concat(floor.stream(), budgets(t))
                 .flatMap(quota -> hours.get(t).under(quota, needs[t]).stream())
-                .findFirst();
+                .findFirst()
+                .stream();
     }
 
     private Stream<Quota> budgets(int t) {
         if (Double.isInfinite(problem.transitions().budget(t))) {
             return Stream.empty();
         }
-        BitSet useful = new BitSet();
-        required.get(t).forEach(operation -> Arrays.stream(operation.types()).forEach(useful::set));
-        IntStream.range(0, problem.types()).filter(m -> needs[t].least(m) > 0).forEach(useful::set);
-        return Stream.concat(
-                IntStream.of(0, t).distinct().mapToObj(from -> Quota.ofMoney(problem, supply, from, t)),
-                Stream.of(Quota.ofPurchases(problem, t, useful)));
-    }
-
-    /** The machines that the next period needs and cannot buy. One that is taken off the floor is gone. */
-    private int heldAhead(int t, int m) {
-        return t + 1 == problem.periods()
-                ? 0
-                : needs[t + 1].least(m) - problem.transitions().mostBought(t + 1, m);
+        return IntStream.of(0, t).distinct().mapToObj(from -> Quota.ofMoney(problem, supply, from, t));
     }
 
     private int[] byType(IntUnaryOperator value) {

@@ -1,9 +1,15 @@
 package io.cellwright.solver.infeasibility.proof;
 
+import io.cellwright.solver.Infeasibility.Cause;
+import io.cellwright.solver.Infeasibility.Kind;
+import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.FleetTransitions;
 import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,33 +18,54 @@ import java.util.stream.Stream;
 /** The machines that every plan takes out of today's cells, against the limit on relocations. */
 final class ForcedRelocations {
 
+    /** That a cell which breaks these rules today can be mended only by taking machines out. */
+    static final Proof PROOF = feature -> switch (feature) {
+        case SHARED_AREAS,
+                CELL_SIZES,
+                AREAS,
+                ALLOWED_CELLS,
+                KEEP_APART,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                RELOCATION_LIMIT -> Stance.MODELS;
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                UNLIMITED_HOURS,
+                WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                IMBALANCE_PER_MACHINE,
+                DISTANCES,
+                MIN_CELL_SIZE,
+                PINS,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET -> Stance.IGNORES;
+    };
+
     private ForcedRelocations() {}
 
-    /** Those that break a rule where they stand must go, and so must enough others to seat what a period needs. */
-    static Stream<Obstacle> clash(Problem problem, Needs needs, int t) {
+    static Stream<Cause> clash(Problem problem) {
         FleetTransitions transitions = problem.transitions();
         if (!transitions.limitsRelocations(0)) {
             return Stream.empty();
         }
-        long forTheRules = 0;
-        List<Integer> cells = new ArrayList<>();
-        for (int c = 0; c < problem.cells(); c++) {
-            int leaving = leaving(problem, c);
-            if (leaving > 0) {
-                forTheRules += leaving;
-                cells.add(c);
-            }
+        int[] leaving = IntStream.range(0, problem.cells())
+                .map(c -> leaving(problem, c))
+                .toArray();
+        double forced = Arrays.stream(leaving).asDoubleStream().sum();
+        if (forced <= transitions.maxRelocations()) {
+            return Stream.empty();
         }
-        if (forTheRules > transitions.maxRelocations()) {
-            return Stream.of(new Obstacle.TooFewRelocations(0, forTheRules, cells));
-        }
-        long forRoom = IntStream.range(0, problem.types())
-                        .mapToLong(m -> Math.max(needs.least(m), transitions.initialFleet(m)))
-                        .sum()
-                - problem.locations().places();
-        return forRoom > transitions.maxRelocations()
-                ? Stream.of(new Obstacle.TooFewRelocations(t, forRoom, List.of()))
-                : Stream.empty();
+        List<String> cells = IntStream.range(0, leaving.length)
+                .filter(c -> leaving[c] > 0)
+                .mapToObj(c -> Phrases.cell(problem, c))
+                .toList();
+        String detail = ("Today's layout breaks a rule of the floor in %s. To mend that, at least %s must be taken out"
+                        + " of a cell, but maxRelocations is %d.")
+                .formatted(
+                        Phrases.joined(cells, "and"), Phrases.counted(forced, "machine"), transitions.maxRelocations());
+        return Stream.of(new Cause(Kind.RULES, Phrases.period(problem, 0), null, null, detail));
     }
 
     /** The fewest machines that a cell must lose. For its area, the largest go first. */

@@ -1,6 +1,9 @@
 package io.cellwright.solver.infeasibility.proof;
 
+import io.cellwright.solver.Infeasibility.Cause;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import io.cellwright.solver.termination.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +20,36 @@ import java.util.stream.Stream;
 
 /** The machine types, and groups of alternative types, that lack hours in one period. */
 public final class HourShortages {
+
+    /** That the least volumes must be made, and no fleet carries more loads than it has machines. The certificates rest on it. */
+    static final Proof PROOF = feature -> switch (feature) {
+        case ALTERNATIVE_MACHINES, SUBCONTRACTING, DEMAND_RANGES, UNLIMITED_HOURS -> Stance.MODELS;
+        case WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                IMBALANCE_PER_MACHINE,
+                DISTANCES,
+                SHARED_AREAS,
+                CELL_SIZES,
+                MIN_CELL_SIZE,
+                AREAS,
+                ALLOWED_CELLS,
+                PINS,
+                KEEP_APART,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET,
+                RELOCATION_LIMIT -> Stance.IGNORES;
+    };
+
     /** A group is worth naming where it lacks this many times what its members lack on their own. */
     private static final double MORE = 1.001;
 
     private final Problem problem;
     private final Supply supply;
     private final int t;
+    private final ShortageWording wording;
     /** Those that take hours on every type that can be had. */
     private final List<RequiredOperation> operations = new ArrayList<>();
     /** By their types: the parts of the operations that take no hours, but have no machine. */
@@ -35,7 +62,7 @@ public final class HourShortages {
         this.problem = problem;
         this.supply = supply;
         this.t = t;
-
+        wording = new ShortageWording(problem, t);
         most = IntStream.range(0, problem.types()).map(m -> supply.most(t, m)).toArray();
         for (RequiredOperation operation : required) {
             int[] options = IntStream.range(0, operation.types().length)
@@ -58,7 +85,10 @@ public final class HourShortages {
     }
 
     /** The shortages of a given supply, in all periods. */
-    public static Stream<Obstacle> of(Problem problem, Supply supply) {
+    public static Stream<Cause> of(Problem problem, Supply supply) {
+        if (!problem.admits(PROOF)) {
+            return Stream.empty();
+        }
         return IntStream.range(0, problem.periods())
                 .mapToObj(t -> new HourShortages(problem, supply, t, RequiredOperation.of(problem, t)))
                 .flatMap(hours -> Stream.concat(hours.ofSingleTypes(), hours.ofGroups()));
@@ -84,16 +114,16 @@ public final class HourShortages {
                 .toArray();
     }
 
-    Stream<Obstacle> ofSingleTypes() {
+    Stream<Cause> ofSingleTypes() {
         return Stream.concat(
                 withoutMachine.entrySet().stream()
-                        .map(none -> new Obstacle.NoMachine(t, limits(none.getKey()), List.copyOf(none.getValue()))),
+                        .map(none -> wording.noMachine(limits(none.getKey()), List.copyOf(none.getValue()))),
                 IntStream.range(0, problem.types())
                         .filter(m -> lackAlone(m) > 0)
                         .mapToObj(m -> shortage(IntStream.of(m), lackAlone(m))));
     }
 
-    Stream<Obstacle> ofGroups() {
+    Stream<Cause> ofGroups() {
         FarkasCertificate certificate = new FarkasCertificate(operations, FractionalFleets.upTo(most));
         return linked(certificate.overloaded()).stream()
                 .filter(types -> missing(certificate, types)
@@ -103,14 +133,13 @@ public final class HourShortages {
     }
 
     /** Where each type could have enough, but not all of them together. */
-    Optional<Obstacle> under(Quota quota, Needs needs) {
+    Optional<Cause> under(Quota quota, Needs needs) {
         FarkasCertificate certificate = new FarkasCertificate(operations, FractionalFleets.within(quota, needs));
         BitSet types = certificate.overloaded();
         if (!certificate.provesTooFew(types)) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Obstacle.JointShortage(t, types.stream().boxed().toList(), missing(certificate, types), quota));
+        return Optional.of(wording.jointShortage(types.stream().boxed().toList(), missing(certificate, types), quota));
     }
 
     private double lackAlone(int m) {
@@ -126,14 +155,14 @@ public final class HourShortages {
                 .sum();
     }
 
-    private Obstacle shortage(IntStream types, double missing) {
+    private Cause shortage(IntStream types, double missing) {
         List<Integer> lacking = types.boxed().toList();
         List<Integer> parts = operations.stream()
                 .filter(operation -> Arrays.stream(operation.types()).allMatch(lacking::contains))
                 .map(RequiredOperation::part)
                 .distinct()
                 .toList();
-        return new Obstacle.HourShortage(t, limits(lacking), parts, missing);
+        return wording.shortage(limits(lacking), parts, missing);
     }
 
     private List<Supply.Limit> limits(List<Integer> types) {

@@ -1,8 +1,13 @@
 package io.cellwright.solver.infeasibility.proof;
 
+import io.cellwright.solver.Infeasibility.Cause;
+import io.cellwright.solver.Infeasibility.Kind;
+import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +15,25 @@ import java.util.stream.Stream;
 
 /** The room that pinned machines leave, and the rules that they break by themselves. */
 final class PinnedMachines {
+
+    /** That pinned and kept machines stay, and that no further machine mends a rule that they break. */
+    static final Proof PROOF = feature -> switch (feature) {
+        case SHARED_AREAS, CELL_SIZES, AREAS, ALLOWED_CELLS, PINS, KEEP_APART, KEPT_MACHINES -> Stance.MODELS;
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                UNLIMITED_HOURS,
+                WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                IMBALANCE_PER_MACHINE,
+                DISTANCES,
+                MIN_CELL_SIZE,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                PURCHASE_LIMITS,
+                BUDGET,
+                RELOCATION_LIMIT -> Stance.IGNORES;
+    };
 
     private final Problem problem;
     private final Locations locations;
@@ -54,19 +78,19 @@ final class PinnedMachines {
         return new Supply.Limit(m, room, reason);
     }
 
-    Stream<Obstacle> clashes() {
-        List<Obstacle> clashes = new ArrayList<>();
+    Stream<Cause> clashes() {
+        List<Cause> clashes = new ArrayList<>();
         for (int c = 0; c < problem.cells(); c++) {
             if (inCell(c) > locations.maxSize(c)) {
-                clashes.add(new Obstacle.OverfullCell(c, machinesIn(c)));
+                clashes.add(tooMany(c));
             }
             if (locations.covered(pinned, 0, c) > locations.mostCovered(c)) {
-                clashes.add(new Obstacle.OvercrowdedCell(c, machinesIn(c), locations.covered(pinned, 0, c)));
+                clashes.add(tooLarge(c));
             }
             for (int m : typesIn(c)) {
                 for (int other : locations.apartFrom(m)) {
                     if (other > m && locations.pinned(c, other) > 0) {
-                        clashes.add(new Obstacle.PinnedTogether(c, m, other));
+                        clashes.add(together(c, m, other));
                     }
                 }
             }
@@ -74,17 +98,42 @@ final class PinnedMachines {
         return clashes.stream();
     }
 
-    Stream<Obstacle> keptWithoutPlace() {
+    Stream<Cause> keptWithoutPlace() {
         return IntStream.range(0, problem.types())
-                .filter(problem.transitions()::kept)
-                .mapToObj(this::room)
-                .filter(room -> room.most() < problem.transitions().owned(room.m()))
-                .map(Obstacle.KeptWithoutPlace::new);
+                .filter(m -> problem.transitions().kept(m)
+                        && room(m).most() < problem.transitions().owned(m))
+                .mapToObj(this::withoutPlace);
     }
 
-    private List<Obstacle.Machines> machinesIn(int c) {
-        return typesIn(c).stream()
-                .map(m -> new Obstacle.Machines(locations.pinned(c, m), List.of(m)))
-                .toList();
+    private Cause tooMany(int c) {
+        int most = locations.maxSize(c);
+        String rule = most == problem.instance().maxCellSize() ? "maxCellSize" : "its maxSize";
+        String detail = "%d machines are pinned in %s (%s), but %s is %d."
+                .formatted(inCell(c), Phrases.cell(problem, c), listed(c), rule, most);
+        return new Cause(Kind.RULES, null, null, null, detail);
+    }
+
+    private Cause tooLarge(int c) {
+        String covered = Phrases.number(locations.covered(pinned, 0, c));
+        String detail = "The machines pinned in %s cover %s square metres (%s), but its area is %s."
+                .formatted(Phrases.cell(problem, c), covered, listed(c), Phrases.number(locations.area(c)));
+        return new Cause(Kind.RULES, null, null, null, detail);
+    }
+
+    private Cause together(int c, int m, int other) {
+        String detail = "%s and %s are both pinned in %s, but keepApart forbids them to share a cell."
+                .formatted(problem.machineId(m), problem.machineId(other), Phrases.cell(problem, c));
+        return new Cause(Kind.RULES, null, problem.machineId(m), null, detail);
+    }
+
+    private Cause withoutPlace(int m) {
+        String id = problem.machineId(m);
+        String detail = "The shop owns %d of %s and must keep them, but %s."
+                .formatted(problem.transitions().owned(m), id, new ShortageWording(problem, 0).reason(room(m)));
+        return new Cause(Kind.RULES, null, id, null, detail);
+    }
+
+    private String listed(int c) {
+        return Phrases.fleet(problem, m -> locations.pinned(c, m));
     }
 }

@@ -1,13 +1,17 @@
 package io.cellwright.solver.infeasibility.proof;
 
+import io.cellwright.solver.Infeasibility;
+import io.cellwright.solver.Infeasibility.Cause;
+import io.cellwright.solver.infeasibility.wording.Phrases;
+import io.cellwright.solver.problem.Feature;
 import io.cellwright.solver.problem.FleetTransitions;
 import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -21,16 +25,35 @@ import java.util.stream.Stream;
  * @param total that total with the evaluator's tolerance
  * @param cells the cells whose places or area it counts
  */
-public record Quota(
+record Quota(
         Kind kind, IntUnaryOperator free, IntToDoubleFunction cost, double stated, double total, List<Integer> cells) {
 
+    /** That each machine takes a place and its footprint, and that each beyond the free ones is paid from a budget. */
+    static final Proof PROOF = feature -> switch (feature) {
+        case SHARED_AREAS, CELL_SIZES, AREAS, ALLOWED_CELLS, FREE_FIRST_PERIOD, PURCHASE_LIMITS, BUDGET ->
+            Stance.MODELS;
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                UNLIMITED_HOURS,
+                WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                IMBALANCE_PER_MACHINE,
+                DISTANCES,
+                MIN_CELL_SIZE,
+                PINS,
+                KEEP_APART,
+                TODAYS_LAYOUT,
+                KEPT_MACHINES,
+                RELOCATION_LIMIT -> Stance.IGNORES;
+    };
+
     /** What a quota counts. */
-    public enum Kind {
+    enum Kind {
         PLACES,
         AREA,
         MONEY_IN_THE_PERIOD,
-        MONEY_SO_FAR,
-        PURCHASES
+        MONEY_SO_FAR
     }
 
     /** The places and the area of the whole floor, and of each set of cells that some types are confined to. */
@@ -84,58 +107,42 @@ public record Quota(
                 List.of());
     }
 
-    /** Money left over from a budget is lost, so the budgets may buy fewer machines than their sum would. */
-    static Quota ofPurchases(Problem problem, int to, BitSet useful) {
-        double total = IntStream.rangeClosed(0, to)
-                .mapToDouble(t -> (double) mostBought(problem, t, useful::get))
-                .sum();
-        return new Quota(Kind.PURCHASES, problem.transitions()::owned, m -> 1, total, total, List.of());
-    }
-
-    /** The most machines of some types that one period can buy, which it does by taking the cheapest first. */
-    static long mostBought(Problem problem, int t, IntPredicate types) {
-        FleetTransitions transitions = problem.transitions();
-        List<Integer> cheapestFirst = IntStream.range(0, problem.types())
-                .filter(types)
-                .boxed()
-                .sorted(Comparator.comparingDouble(m -> transitions.price(t, m)))
-                .toList();
-        double money = transitions.mostSpent(t);
-        long bought = 0;
-        for (int m : cheapestFirst) {
-            double price = transitions.price(t, m);
-            int count = price == 0
-                    ? transitions.mostBought(t, m)
-                    : (int) Math.min(transitions.mostBought(t, m), money / price);
-            money -= count * price;
-            bought += count;
-        }
-        return bought;
-    }
-
     /** Whether the whole machines that a period needs take more than there is. */
-    Stream<Obstacle> exceededBy(Needs needs, int t) {
-        List<Obstacle.Machines> needed = new ArrayList<>();
-        for (int m = 0; m < needs.types(); m++) {
-            needed.add(new Obstacle.Machines(needs.least(m) - free.applyAsInt(m), List.of(m)));
-        }
-        for (Needs.Group group : needs.groups()) {
-            long spare = group.types().stream()
-                    .mapToLong(m -> Math.max(0, free.applyAsInt(m) - needs.least(m)))
-                    .sum();
-            needed.add(new Obstacle.Machines(
-                    (int) Math.max(0, group.extra() - spare),
-                    group.types().stream().boxed().toList()));
-        }
-        needed.removeIf(machines ->
-                machines.count() <= 0 || leastCost(machines) == 0 || Double.isInfinite(leastCost(machines)));
-        double amount = needed.stream()
-                .mapToDouble(machines -> machines.count() * leastCost(machines))
+    Stream<Cause> exceededBy(Problem problem, Needs needs, int t) {
+        IntUnaryOperator needed = m -> cost.applyAsDouble(m) > 0 && Double.isFinite(cost.applyAsDouble(m))
+                ? Math.max(0, needs.least(m) - free.applyAsInt(m))
+                : 0;
+        double amount = IntStream.range(0, needs.types())
+                .filter(m -> needed.applyAsInt(m) > 0)
+                .mapToDouble(m -> needed.applyAsInt(m) * cost.applyAsDouble(m))
                 .sum();
-        return amount > total ? Stream.of(new Obstacle.QuotaExceeded(t, needed, amount, this)) : Stream.empty();
+        return amount > total ? Stream.of(exceeded(problem, t, needed, amount)) : Stream.empty();
     }
 
-    private double leastCost(Obstacle.Machines machines) {
-        return machines.types().stream().mapToDouble(cost::applyAsDouble).min().orElseThrow();
+    /** What there is, as a clause. */
+    String rule(Problem problem) {
+        return switch (kind) {
+            case PLACES -> Phrases.cells(problem, cells) + " can hold " + Phrases.number(stated);
+            case AREA -> "the area of " + Phrases.cells(problem, cells) + " is " + Phrases.number(stated);
+            case MONEY_IN_THE_PERIOD, MONEY_SO_FAR -> "the purchaseBudget allows " + Phrases.number(stated);
+        };
+    }
+
+    private Cause exceeded(Problem problem, int t, IntUnaryOperator needed, double amount) {
+        String where =
+                cells.size() == problem.cells() ? "on the floor" : "in the cells that their types are confined to";
+        String wanted = switch (kind) {
+            case PLACES -> Phrases.counted(amount, "machine") + " must stand " + where;
+            case AREA -> Phrases.counted(amount, "square metre") + " must be covered by machines";
+            case MONEY_IN_THE_PERIOD -> Phrases.number(amount) + " must be spent on machines in that period";
+            case MONEY_SO_FAR -> Phrases.number(amount) + " must be spent on machines by then";
+        };
+        String why = (problem.uses(Feature.PINS) ? "pinned, or " : "")
+                + (problem.uses(Feature.KEPT_MACHINES) ? "kept, or " : "")
+                + "needed for work that cannot be subcontracted";
+        String period = Phrases.period(problem, t);
+        String detail = "For period %s, at least %s, but %s. The machines are %s; they are %s."
+                .formatted(period, wanted, rule(problem), Phrases.fleet(problem, needed), why);
+        return new Cause(Infeasibility.Kind.RULES, period, null, null, detail);
     }
 }

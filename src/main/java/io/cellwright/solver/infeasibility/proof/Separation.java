@@ -1,15 +1,43 @@
 package io.cellwright.solver.infeasibility.proof;
 
+import io.cellwright.solver.Infeasibility.Cause;
+import io.cellwright.solver.Infeasibility.Kind;
+import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.problem.Proof;
+import io.cellwright.solver.problem.Stance;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Types that are all kept apart from each other need cells of their own. */
 final class Separation {
+
+    /** That no cell holds two types of a pair, or more machines than the largest does. */
+    static final Proof PROOF = feature -> switch (feature) {
+        case CELL_SIZES, PINS, KEEP_APART -> Stance.MODELS;
+        case ALTERNATIVE_MACHINES,
+                SUBCONTRACTING,
+                DEMAND_RANGES,
+                UNLIMITED_HOURS,
+                WHOLE_BATCHES,
+                IMBALANCE_PER_OPERATION,
+                IMBALANCE_PER_MACHINE,
+                DISTANCES,
+                SHARED_AREAS,
+                MIN_CELL_SIZE,
+                AREAS,
+                ALLOWED_CELLS,
+                TODAYS_LAYOUT,
+                FREE_FIRST_PERIOD,
+                KEPT_MACHINES,
+                PURCHASE_LIMITS,
+                BUDGET,
+                RELOCATION_LIMIT -> Stance.IGNORES;
+    };
+
     private final Problem problem;
     private final Locations locations;
     private final Needs needs;
@@ -27,7 +55,7 @@ final class Separation {
                         .collect(BitSet::new, BitSet::set, BitSet::or));
     }
 
-    Optional<Obstacle> clash(int t) {
+    Optional<Cause> clash(int t) {
         int[] cells = IntStream.range(0, problem.types())
                 .map(m -> partners[m].isEmpty() ? 0 : cellsFor(m))
                 .toArray();
@@ -36,12 +64,18 @@ final class Separation {
                 .mapToObj(m -> clique(m, cells))
                 .filter(types -> types.stream().map(m -> cells[m]).sum() > problem.cells())
                 .findFirst()
-                .map(types -> new Obstacle.TooFewCells(
-                        t,
-                        types.stream()
-                                .mapToObj(m -> new Obstacle.Machines(needs.least(m), List.of(m)))
-                                .toList(),
-                        types.stream().map(m -> cells[m]).sum()));
+                .map(types ->
+                        tooFewCells(t, types, types.stream().map(m -> cells[m]).sum()));
+    }
+
+    private Cause tooFewCells(int t, BitSet types, int cells) {
+        String needed = Phrases.fleet(problem, m -> types.get(m) ? needs.least(m) : 0);
+        String period = Phrases.period(problem, t);
+        String detail =
+                ("In period %s the shop cannot do without %s. keepApart lets no two of these types share a cell,"
+                                + " so with at most %d in each they take %d cells, but cells is %d.")
+                        .formatted(period, needed, locations.largestSize(), cells, problem.cells());
+        return new Cause(Kind.RULES, period, null, null, detail);
     }
 
     private int cellsFor(int m) {

@@ -1,5 +1,6 @@
 package io.cellwright.solver.infeasibility.remedy;
 
+import io.cellwright.solver.infeasibility.remedy.Relaxation.Action;
 import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.Problem;
 import java.util.ArrayList;
@@ -13,15 +14,13 @@ import java.util.stream.IntStream;
  * Relaxations of one kind. Those that come first are the first to be done without.
  *
  * @param rule the kind of rule, as the planner knows it
- * @param sweeping an instruction that covers all the relaxations, for when too many are needed to list them
  */
-record RelaxationGroup(String rule, String sweeping, List<Relaxation> relaxations) {
+record RelaxationGroup(String rule, List<Relaxation> relaxations) {
     private static final int MOST_LISTED = 40;
 
     static RelaxationGroup joining(List<RelaxationGroup> groups) {
         return new RelaxationGroup(
                 Phrases.joined(groups.stream().map(RelaxationGroup::rule).toList(), "and"),
-                Phrases.joined(groups.stream().map(RelaxationGroup::sweeping).toList(), "and"),
                 groups.stream().flatMap(group -> group.relaxations().stream()).toList());
     }
 
@@ -42,18 +41,22 @@ record RelaxationGroup(String rule, String sweeping, List<Relaxation> relaxation
 
     /** An instruction without its capital letter or full stop. */
     String instruction(int[] steps) {
-        Map<String, List<String>> objects = new LinkedHashMap<>();
+        Map<Action, List<String>> objects = new LinkedHashMap<>();
         made(steps).forEach(index -> {
             Relaxation relaxation = relaxations.get(index);
-            objects.computeIfAbsent(relaxation.verb(), verb -> new ArrayList<>())
+            objects.computeIfAbsent(relaxation.action(), action -> new ArrayList<>())
                     .add(relaxation.object().apply(steps[index]));
         });
-        if (made(steps).count() > MOST_LISTED) {
-            return sweeping;
-        }
         return objects.entrySet().stream()
-                .map(verb -> verb.getKey() + " " + Phrases.joined(verb.getValue(), "and", MOST_LISTED))
+                .map(action -> instruction(action.getKey(), action.getValue()))
                 .collect(Collectors.joining(", and "));
+    }
+
+    private static String instruction(Action action, List<String> objects) {
+        if (action.sweeping() != null && objects.size() > MOST_LISTED) {
+            return action.sweeping();
+        }
+        return action.verb() + " " + Phrases.joined(objects, "and", objects.size());
     }
 
     private static IntStream made(int[] steps) {

@@ -3,6 +3,7 @@ package io.cellwright.solver.infeasibility.remedy;
 import io.cellwright.model.CapacityView;
 import io.cellwright.model.InitialPlacement;
 import io.cellwright.model.Instance;
+import io.cellwright.solver.infeasibility.remedy.Relaxation.Action;
 import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.FleetTransitions;
 import io.cellwright.solver.problem.Layout;
@@ -23,6 +24,11 @@ final class Relaxations {
     private static final int MOST_ADDED = 2_000;
 
     private static final int MOST_CELLS_ADDED = 20;
+
+    /** A shop with larger cells, or with more, is refused when it is read. */
+    static final int LARGEST_CELL = 10_000;
+
+    private static final int MOST_CELLS = 200;
 
     private final Problem problem;
     private final Locations locations;
@@ -67,9 +73,19 @@ final class Relaxations {
     }
 
     /** More cells need more machines where there is a minimum size, so this is not joined with the others. */
-    RelaxationGroup cells() {
-        int most = instance.minCellSize() > 0 ? 1 : MOST_CELLS_ADDED;
-        return numeric("cells", "raise", problem.cells(), 1, most, RelaxedShop::cells);
+    List<RelaxationGroup> cells() {
+        int cells = problem.cells();
+        int most = Math.min(instance.minCellSize() > 0 ? 1 : MOST_CELLS_ADDED, MOST_CELLS - cells);
+        String sites = instance.sites().stream().anyMatch(site -> site.x() != null)
+                ? ", and give each new cell a site with only its x and y"
+                : "";
+        String table = instance.distances() == null ? "" : ", and give each new cell a row and a column in distances";
+        Relaxation raise = new Relaxation(
+                new Action("raise cells", null),
+                steps -> "from %d to %d%s%s".formatted(cells, cells + steps, sites, table),
+                most,
+                (variant, steps) -> variant.cells(cells + steps));
+        return most > 0 ? List.of(new RelaxationGroup("cells = " + cells, List.of(raise))) : List.of();
     }
 
     /** The groups that lighten the work. */
@@ -82,7 +98,6 @@ final class Relaxations {
         double[] work = problem.parts().stream().mapToDouble(this::work).toArray();
         return new RelaxationGroup(
                 "the parts without a subcontractCost",
-                "give every part a subcontractCost",
                 IntStream.range(0, work.length)
                         .filter(p -> !problem.parts().get(p).canBeSubcontracted()
                                 && IntStream.range(0, problem.periods())
@@ -90,7 +105,7 @@ final class Relaxations {
                         .boxed()
                         .sorted(Comparator.comparingDouble(p -> work[p]))
                         .map(p -> Relaxation.whole(
-                                "give a subcontractCost to",
+                                new Action("give a subcontractCost to", "give every part a subcontractCost"),
                                 instance.parts().get(p).id(),
                                 variant -> variant.subcontract(p)))
                         .toList());
@@ -118,12 +133,11 @@ final class Relaxations {
         double share = problem.parameters().maxUtilization();
         int from = (int) Math.floor(100 * share + 1e-9);
         Relaxation raise = new Relaxation(
-                "raise maxUtilization",
+                new Action("raise maxUtilization", null),
                 steps -> "from %s to %s".formatted(Phrases.number(share), Phrases.number((from + steps) / 100.0)),
                 100 - from,
                 (variant, steps) -> variant.parameters(old -> old.withMaxUtilization((from + steps) / 100.0)));
-        return new RelaxationGroup(
-                "maxUtilization", "raise maxUtilization to 1", from < 100 ? List.of(raise) : List.of());
+        return new RelaxationGroup("maxUtilization", from < 100 ? List.of(raise) : List.of());
     }
 
     /** No plan needs more relocations than take out today's machines, and then all machines in each period. */
@@ -141,14 +155,12 @@ final class Relaxations {
 
     private RelaxationGroup capacityView() {
         Relaxation optimistic = Relaxation.whole(
-                "set",
+                new Action("set", null),
                 "capacity to OPTIMISTIC",
                 variant -> variant.parameters(old -> old.with(CapacityView.OPTIMISTIC)));
         CapacityView view = problem.parameters().capacity();
         return new RelaxationGroup(
-                "the " + view + " capacity",
-                "set capacity to OPTIMISTIC",
-                view == CapacityView.OPTIMISTIC ? List.of() : List.of(optimistic));
+                "the " + view + " capacity", view == CapacityView.OPTIMISTIC ? List.of() : List.of(optimistic));
     }
 
     /** Early periods come first, so that a machine is bought as late as it can be. */
@@ -164,14 +176,13 @@ final class Relaxations {
                 }
             }
         }
-        return new RelaxationGroup(
-                "the limits on purchases", "drop every purchaseLimit and purchaseBudget", relaxations);
+        return new RelaxationGroup("the limits on purchases", relaxations);
     }
 
     private Relaxation purchaseLimit(int t, int m) {
         int limit = transitions.purchaseLimit(t, m);
         return new Relaxation(
-                "raise the purchaseLimit",
+                new Action("raise the purchaseLimit", "drop every purchaseLimit"),
                 steps -> "of %s in period %s from %d to %d"
                         .formatted(problem.machineId(m), Phrases.period(problem, t), limit, limit + steps),
                 plenty,
@@ -186,7 +197,7 @@ final class Relaxations {
         double step = Math.pow(10, Math.floor(Math.log10(dearest)) - 2);
         IntToDoubleFunction raised = steps -> (Math.floor(transitions.budget(t) / step) + steps) * step;
         return new Relaxation(
-                "raise the purchaseBudget",
+                new Action("raise the purchaseBudget", null),
                 steps -> "of period %s from %s to %s"
                         .formatted(
                                 Phrases.period(problem, t),
@@ -196,29 +207,34 @@ final class Relaxations {
                 (variant, steps) -> variant.budget(t, raised.applyAsDouble(steps)));
     }
 
+    /** A cell may list a type twice only where one row is pinned and the other is not. */
     private RelaxationGroup pins() {
         List<InitialPlacement> rows = instance.initialLayout();
-        return new RelaxationGroup(
-                "the pinned machines",
-                "unpin all machines",
-                IntStream.range(0, rows.size())
-                        .filter(row -> rows.get(row).pinned())
-                        .mapToObj(row -> Relaxation.whole(
-                                "unpin",
-                                rows.get(row).machine() + " in "
-                                        + Phrases.cell(problem, rows.get(row).cell() - 1),
-                                variant -> variant.unpin(row)))
-                        .toList());
+        List<Relaxation> relaxations = new ArrayList<>();
+        Action unpin = new Action("unpin", "unpin all machines, with one row for each type in a cell");
+        for (int index = 0; index < rows.size(); index++) {
+            int row = index;
+            InitialPlacement pin = rows.get(row);
+            if (pin.pinned()) {
+                boolean twice = rows.stream()
+                        .anyMatch(other -> !other.pinned()
+                                && other.cell() == pin.cell()
+                                && other.machine().equals(pin.machine()));
+                String object = pin.machine() + " in " + Phrases.cell(problem, pin.cell() - 1)
+                        + (twice ? " by joining its two rows" : "");
+                relaxations.add(Relaxation.whole(unpin, object, variant -> variant.unpin(row)));
+            }
+        }
+        return new RelaxationGroup("the pinned machines", relaxations);
     }
 
     private RelaxationGroup separations() {
         return new RelaxationGroup(
                 "keepApart",
-                "drop keepApart",
                 instance.keepApart().stream()
                         .distinct()
                         .map(pair -> Relaxation.whole(
-                                "drop from keepApart",
+                                new Action("drop from keepApart", "drop keepApart"),
                                 "the pair (" + pair.first() + ", " + pair.second() + ")",
                                 variant -> variant.allowTogether(pair)))
                         .toList());
@@ -235,26 +251,24 @@ final class Relaxations {
     }
 
     private RelaxationGroup maxCellSize() {
+        int most = Math.min(plenty, LARGEST_CELL - instance.maxCellSize());
         return numeric(
                 "maxCellSize",
                 "raise",
                 instance.maxCellSize(),
                 1,
-                plenty,
+                most,
                 (variant, size) -> variant.set(Instance::maxCellSize, size));
     }
 
     private static RelaxationGroup numeric(
             String field, String verb, int value, int step, int most, ObjIntConsumer<RelaxedShop> set) {
         Relaxation relaxation = new Relaxation(
-                verb + " " + field,
+                new Action(verb + " " + field, null),
                 steps -> "from %d to %d".formatted(value, value + step * steps),
                 most,
                 (variant, steps) -> set.accept(variant, value + step * steps));
-        return new RelaxationGroup(
-                field + " = " + value,
-                "%s %s to %d".formatted(verb, field, value + step * most),
-                most > 0 ? List.of(relaxation) : List.of());
+        return new RelaxationGroup(field + " = " + value, most > 0 ? List.of(relaxation) : List.of());
     }
 
     private static List<RelaxationGroup> present(RelaxationGroup... groups) {

@@ -39,7 +39,7 @@ public final class Remedies {
                 Stream.concat(relaxations.ofTheWork().stream(), floor.stream()).toList();
         Remedies remedies = new Remedies(problem, oracle);
         remedies.tryEach(
-                Stream.concat(all.stream(), Stream.of(relaxations.cells())).toList());
+                Stream.concat(all.stream(), relaxations.cells().stream()).toList());
         remedies.rulesInvolved =
                 remedies.mends.stream().map(mend -> mend.group().rule()).toList();
         remedies.combine(floor);

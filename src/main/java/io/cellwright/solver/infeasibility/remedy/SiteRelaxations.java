@@ -2,6 +2,7 @@ package io.cellwright.solver.infeasibility.remedy;
 
 import io.cellwright.model.Machine;
 import io.cellwright.model.Site;
+import io.cellwright.solver.infeasibility.remedy.Relaxation.Action;
 import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.Problem;
 import java.util.ArrayList;
@@ -20,15 +21,15 @@ final class SiteRelaxations {
             int site = index;
             String cell = Phrases.cell(problem, sites.get(site).cell() - 1);
             Integer size = sites.get(site).maxSize();
-            if (size != null) {
+            if (size != null && size < Relaxations.LARGEST_CELL) {
                 relaxations.add(new Relaxation(
-                        "raise the maxSize",
+                        new Action("raise the maxSize", null),
                         steps -> "of %s from %d to %d".formatted(cell, size, size + steps),
-                        plenty,
+                        Math.min(plenty, Relaxations.LARGEST_CELL - size),
                         (variant, steps) -> variant.setOfSite(site, Site::maxSize, size + steps)));
             }
         }
-        return new RelaxationGroup("the sites' maxSize", "raise every site's maxSize", relaxations);
+        return new RelaxationGroup("the sites' maxSize", relaxations);
     }
 
     /** In whole square metres. */
@@ -45,14 +46,14 @@ final class SiteRelaxations {
             Double area = sites.get(site).area();
             if (area != null) {
                 relaxations.add(new Relaxation(
-                        "raise the area",
+                        new Action("raise the area", "leave out every site's area"),
                         steps -> "of %s from %s to %s"
                                 .formatted(cell, Phrases.number(area), Phrases.number(Math.floor(area) + steps)),
                         (int) Math.min(1e9, Math.ceil(plenty * largest)),
                         (variant, steps) -> variant.setOfSite(site, Site::area, Math.floor(area) + steps)));
             }
         }
-        return new RelaxationGroup("the sites' areas", "leave out every site's area", relaxations);
+        return new RelaxationGroup("the sites' areas", relaxations);
     }
 
     /** A shared area is not offered to a type that does not list it. */
@@ -64,24 +65,22 @@ final class SiteRelaxations {
                 int cell = c + 1;
                 if (!problem.locations().allows(c, m) && !problem.locations().shared(c)) {
                     relaxations.add(Relaxation.whole(
-                            "allow",
+                            new Action("allow", "allow every machine in every cell that is not shared"),
                             problem.machineId(m) + " in " + Phrases.cell(problem, c),
                             variant -> variant.allowIn(type, cell)));
                 }
             }
         }
-        return new RelaxationGroup(
-                "the machines' cells", "allow every machine in every cell that is not shared", relaxations);
+        return new RelaxationGroup("the machines' cells", relaxations);
     }
 
     static RelaxationGroup keptMachines(Problem problem) {
         return new RelaxationGroup(
                 "the kept machines",
-                "set keep to false for every machine",
                 IntStream.range(0, problem.types())
                         .filter(problem.transitions()::kept)
                         .mapToObj(m -> Relaxation.whole(
-                                "set keep to false for",
+                                new Action("set keep to false for", "set keep to false for every machine"),
                                 problem.machineId(m),
                                 variant -> variant.setOfMachine(m, Machine::keep, false)))
                         .toList());

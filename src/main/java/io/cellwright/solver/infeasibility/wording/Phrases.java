@@ -7,6 +7,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Numbers and lists inside sentences. */
 public final class Phrases {
@@ -46,20 +48,29 @@ public final class Phrases {
         return joined(types.stream().map(problem::machineId).toList(), conjunction);
     }
 
+    /** "2 × A and 1 × B", from a count for each type. */
+    public static String fleet(Problem problem, IntUnaryOperator count) {
+        List<String> present = IntStream.range(0, problem.types())
+                .filter(m -> count.applyAsInt(m) > 0)
+                .mapToObj(m -> count.applyAsInt(m) + " × " + problem.machineId(m))
+                .toList();
+        return joined(present, "and");
+    }
+
     /** "cell 2", or "cell 2 (North bay)". */
     public static String cell(Problem problem, int c) {
         String name = Sites.of(problem.instance()).site(c + 1).name();
         return "cell " + (c + 1) + (name == null ? "" : " (" + name + ")");
     }
 
-    static String cells(Problem problem, List<Integer> cells) {
+    public static String cells(Problem problem, List<Integer> cells) {
         return cells.size() == problem.cells()
                         && (cells.size() > 1 || problem.instance().sites().isEmpty())
                 ? cells(problem)
                 : joined(cells.stream().map(c -> cell(problem, c)).toList(), "and");
     }
 
-    static String cells(Problem problem) {
+    public static String cells(Problem problem) {
         if (problem.instance().sites().isEmpty()) {
             return counted(problem.cells(), "cell") + " with maxCellSize "
                     + problem.instance().maxCellSize();

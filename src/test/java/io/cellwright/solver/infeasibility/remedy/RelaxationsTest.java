@@ -19,7 +19,7 @@ class RelaxationsTest {
     void eachRemedyChangesItsOwnFieldsAndNoOthers() {
         Relaxations all = new Relaxations(problem);
 
-        assertThat(Stream.of(all.ofTheWork(), all.ofTheFloor(), List.of(all.cells()))
+        assertThat(Stream.of(all.ofTheWork(), all.ofTheFloor(), all.cells())
                         .flatMap(List::stream)
                         .map(this::changedBy))
                 .containsExactly(

@@ -1,4 +1,4 @@
-package io.cellwright.solver.infeasibility.wording;
+package io.cellwright.solver.infeasibility.proof;
 
 import static io.cellwright.solver.infeasibility.wording.Phrases.counted;
 import static io.cellwright.solver.infeasibility.wording.Phrases.joined;
@@ -8,10 +8,7 @@ import static io.cellwright.solver.infeasibility.wording.Phrases.period;
 
 import io.cellwright.solver.Infeasibility.Cause;
 import io.cellwright.solver.Infeasibility.Kind;
-import io.cellwright.solver.infeasibility.proof.Obstacle;
-import io.cellwright.solver.infeasibility.proof.Obstacle.HourShortage;
-import io.cellwright.solver.infeasibility.proof.Obstacle.JointShortage;
-import io.cellwright.solver.infeasibility.proof.Supply;
+import io.cellwright.solver.infeasibility.wording.Phrases;
 import io.cellwright.solver.problem.FleetTransitions;
 import io.cellwright.solver.problem.Problem;
 import java.math.BigDecimal;
@@ -30,17 +27,16 @@ final class ShortageWording {
         this.t = t;
     }
 
-    Cause of(HourShortage shortage) {
-        List<Integer> types = shortage.limits().stream().map(Supply.Limit::m).toList();
-        double missing = shortage.missingHours();
-        double given = shortage.limits().stream()
+    Cause shortage(List<Supply.Limit> limits, List<Integer> parts, double missing) {
+        List<Integer> types = limits.stream().map(Supply.Limit::m).toList();
+        double given = limits.stream()
                 .filter(limit -> limit.most() > 0)
                 .mapToDouble(
                         limit -> limit.most() * problem.station(t, limit.m()).hours())
                 .sum();
-        List<String> reasons = shortage.limits().stream().map(this::reason).toList();
+        List<String> reasons = limits.stream().map(this::reason).toList();
         String needs = "%s for work on %s that can go neither to another type nor to a subcontractor"
-                .formatted(counted(given + missing, "hour"), parts(shortage.parts()));
+                .formatted(counted(given + missing, "hour"), parts(parts));
         if (types.size() > 1) {
             return cause(
                     types,
@@ -53,7 +49,7 @@ final class ShortageWording {
                                     number(given),
                                     Phrases.namesAll(reasons) ? ": " + String.join("; ", reasons) : ""));
         }
-        Supply.Limit limit = shortage.limits().get(0);
+        Supply.Limit limit = limits.get(0);
         String has = limit.most() == 0
                 ? "There can be no such machine"
                 : "With %s of %s%s it has %s"
@@ -69,30 +65,29 @@ final class ShortageWording {
                         .formatted(problem.machineId(limit.m()), counted(missing, "hour"), needs, has, reasons.get(0)));
     }
 
-    Cause of(Obstacle.NoMachine none) {
-        List<Integer> types = none.limits().stream().map(Supply.Limit::m).toList();
+    Cause noMachine(List<Supply.Limit> limits, List<Integer> parts) {
+        List<Integer> types = limits.stream().map(Supply.Limit::m).toList();
         return cause(
                 types,
                 0,
                 "the work on %s needs %s, but there can be no such machine: %s."
                         .formatted(
-                                parts(none.parts()),
+                                parts(parts),
                                 machines(problem, types, "or"),
                                 String.join(
-                                        "; ",
-                                        none.limits().stream().map(this::reason).toList())));
+                                        "; ", limits.stream().map(this::reason).toList())));
     }
 
-    Cause of(JointShortage shortage, String rule) {
+    Cause jointShortage(List<Integer> types, double missing, Quota quota) {
         return cause(
-                shortage.types(),
-                shortage.missingHours(),
+                types,
+                missing,
                 ("the work that cannot be subcontracted needs more machines than there can be: %s."
                                 + " With the machines and the work shared out evenly, about %s are still missing on %s.")
                         .formatted(
-                                rule,
-                                counted(Math.ceil(shortage.missingHours()), "hour"),
-                                machines(problem, shortage.types(), "and")));
+                                quota.rule(problem),
+                                counted(Math.ceil(missing), "hour"),
+                                machines(problem, types, "and")));
     }
 
     private String usable() {
