@@ -5,7 +5,7 @@ import io.cellwright.solver.problem.Stance;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The whole machines of each type that one period cannot do without: at most the supply, whose lack is a cause of its own. */
+/** The whole machines of each type that a period needs. They never exceed the supply, whose lack is another cause. */
 final class Needs {
 
     /** That whole machines carry the loads of the least volumes and that pinned and kept ones stay. */
