@@ -2,14 +2,22 @@ package io.cellwright.formats.assembly;
 
 import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.Place;
+import io.cellwright.formats.Room;
+import io.cellwright.formats.costs.Costing;
+import io.cellwright.formats.draft.DraftRoutes;
+import io.cellwright.formats.draft.Members;
+import io.cellwright.formats.floor.DraftFloor;
+import io.cellwright.formats.floor.FloorAssembly;
+import io.cellwright.formats.floor.FloorRuleRows;
 import io.cellwright.formats.history.ProductionHistory;
 import io.cellwright.formats.json.Node;
+import io.cellwright.formats.machines.MachineRows;
 import io.cellwright.formats.mapping.Column;
 import io.cellwright.formats.mapping.Subject;
 import io.cellwright.formats.mapping.TableKind;
-import io.cellwright.formats.periods.PeriodMentions;
 import io.cellwright.formats.periods.Periods;
 import io.cellwright.formats.tables.MappedTable;
+import io.cellwright.formats.tables.Names;
 import io.cellwright.formats.tables.Notes;
 import io.cellwright.formats.tables.Reading;
 import io.cellwright.formats.tables.SettingsTable;
@@ -31,53 +39,28 @@ public record InstanceTree(Node root, Map<String, List<Double>> loggedHours) {
 
     private static final InstanceTree NONE = new InstanceTree(Node.Nothing.REPORTED, Map.of());
 
-    public static InstanceTree of(Reading reading, ShopSize size) {
-        InputLimits limits = size.limits();
-        TableSet tables = reading.tables();
-        if (!hasWhatIsNeeded(reading)) {
+    public static InstanceTree of(Reading reading, InputLimits limits, Room room) {
+        DraftShop draft = hasWhatIsNeeded(reading) ? DraftShop.of(reading, limits, room) : null;
+        if (draft == null) {
             return NONE;
         }
-        MachineList list = new MachineList(reading);
-        ProductionHistory history = ProductionHistory.read(reading);
-        DraftRoutes routes = DraftRoutes.read(reading, list, history, size);
-        Costing costing = new Costing(reading);
-        Set<String> leftOut = NonMachines.leaveOut(reading, list, routes, costing.keepsAll());
-
-        PeriodMentions mentions = new PeriodMentions(reading);
-        DemandRows demand = new DemandRows(reading, history, mentions);
-        boolean onePeriod = costing.relocatesFree()
-                && routes.hasTransfers()
-                && tables.of(TableKind.MACHINES).stream().noneMatch(CapacityRows::isGiven);
-        Periods periods = new Periods(mentions, onePeriod, limits.maxPeriods(), reading);
-        List<DraftMachine> machines = MachineRows.drafts(reading, list, routes.vendors(), leftOut);
-        if (!size.admits(PartRows.routes(reading, routes), machines.size(), periods.count(), reading)) {
-            return NONE;
-        }
-        Volumes volumes = new Volumes(
-                reading, demand.lines(), periods, routes, tables.has(TableKind.DEMAND) || tables.has(TableKind.LOG));
-        PartRows parts = new PartRows(reading, routes, volumes, demand.batchSizes(), history, costing);
-        List<LayoutRows.Standing> layout = LayoutRows.read(reading, machines);
-        new FleetSizing(reading, machines, parts.parts(), periods).settle(routes.isTimed(), costing.buysNone());
-        CellSizing sizing = new CellSizing(reading, machines);
-        sizing.askShared(routes);
-        Members shop = settings(reading, costing, periods);
-        new FloorAssembly(reading, machines, layout, sizing, costing.buysNone(), limits.maxCells()).addTo(shop);
-        MachineRows rows = new MachineRows(reading, periods, costing);
-        shop.put(
-                        "machines",
-                        machines.isEmpty() && reading.notes().hasFaults()
-                                ? Node.Nothing.REPORTED
-                                : new Node.Located(
-                                        new Node.Items(machines.stream()
-                                                .map(rows::node)
-                                                .toList()),
-                                        tables.place(TableKind.MACHINES)))
-                .put("parts", parts.node());
-        advise(reading.notes(), costing, routes, periods);
+        Costing costing = draft.costing();
+        Periods periods = draft.periods();
+        Members shop = settings(reading, draft.names(), costing, periods);
+        DraftFloor floor =
+                FloorAssembly.settle(reading, draft.machines(), draft.layout(), costing.buysNone(), limits.maxCells());
+        shop.put("cells", floor.cells())
+                .put("maxCellSize", floor.maxCellSize())
+                .put("sites", floor.sites())
+                .put("distances", floor.distances())
+                .put("initialLayout", floor.initialLayout())
+                .put("machines", new MachineRows(reading, draft.names(), periods, costing).node(floor.machines()))
+                .put("parts", draft.parts().node());
+        advise(reading.notes(), costing, draft.routes(), periods);
         return new InstanceTree(
                 shop.put("assumptions", assumptions(reading))
                         .at(reading.settings().slot(Column.CELLS).place()),
-                logged(history, periods));
+                logged(draft.history(), periods));
     }
 
     private static boolean hasWhatIsNeeded(Reading reading) {
@@ -106,10 +89,10 @@ public record InstanceTree(Node root, Map<String, List<Double>> loggedHours) {
         return complete;
     }
 
-    private static Members settings(Reading reading, Costing costing, Periods periods) {
+    private static Members settings(Reading reading, Names names, Costing costing, Periods periods) {
         Values values = reading.values();
         SettingsTable settings = reading.settings();
-        FloorRuleRows rules = new FloorRuleRows(reading);
+        FloorRuleRows rules = new FloorRuleRows(reading, names);
         String name = reading.interview().offerWord(Subject.NAME, "What are lists and reports to call this shop?");
         return new Members()
                 .put("name", name == null ? values.text(settings.slot(Column.NAME)) : new Node.Text(name))
@@ -125,7 +108,7 @@ public record InstanceTree(Node root, Map<String, List<Double>> loggedHours) {
     }
 
     private static void advise(Notes notes, Costing costing, DraftRoutes routes, Periods periods) {
-        if (!costing.inMoney() && !routes.hasTransfers()) {
+        if (!costing.inMoney() && !routes.hasTrips()) {
             notes.assume(
                     "No part has more than one step, so there are no trips between cells, and every layout is as good as any other. Routings with all of each part's steps would change that.");
         } else if (costing.relocatesFree() && periods.count() > 1) {

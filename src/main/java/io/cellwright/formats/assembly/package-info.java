@@ -1,4 +1,4 @@
-/** Joins the mapped tables into the tree that the JSON reader validates, and does the clerical work on the way. */
+/** Runs the steps that make a shop of the tables, and writes it as one document. */
 @NullMarked
 package io.cellwright.formats.assembly;
 

@@ -10,7 +10,6 @@ import io.cellwright.formats.SourceFile;
 import io.cellwright.formats.Warning;
 import io.cellwright.formats.Warnings;
 import io.cellwright.formats.assembly.InstanceTree;
-import io.cellwright.formats.assembly.ShopSize;
 import io.cellwright.formats.json.InstanceReader;
 import io.cellwright.formats.loads.MachineLoad;
 import io.cellwright.formats.mapping.Mapping;
@@ -49,7 +48,7 @@ final class TableImport {
                 .toList());
         ofMapping.throwIfAny();
         checkSize(limits);
-        this.tree = InstanceTree.of(Reading.of(tables, limits, interview, notes), new ShopSize(limits, room));
+        this.tree = InstanceTree.of(Reading.of(tables, interview, notes), limits, room);
         this.shop = InstanceReader.read(tree.root(), limits, faults);
     }
 

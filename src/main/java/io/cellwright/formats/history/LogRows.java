@@ -7,6 +7,7 @@ import io.cellwright.formats.mapping.Subject;
 import io.cellwright.formats.mapping.TableKind;
 import io.cellwright.formats.periods.DateOrder;
 import io.cellwright.formats.sheets.Cell;
+import io.cellwright.formats.tables.Names;
 import io.cellwright.formats.tables.Reading;
 import io.cellwright.formats.tables.Slot;
 import io.cellwright.formats.tables.TableRow;
@@ -34,6 +35,7 @@ final class LogRows {
     private static final Pattern SETUP_TYPE = Pattern.compile("(?iu)s|su|set-? ?up.*|changeover|rüst.*");
 
     private final Reading reading;
+    private final Names names;
     private final List<TableRow> rows;
     private final Activities activities = new Activities();
 
@@ -42,8 +44,9 @@ final class LogRows {
     private final DateOrder dates;
     private int unfinished;
 
-    LogRows(Reading reading) {
+    LogRows(Reading reading, Names names) {
         this.reading = reading;
+        this.names = names;
         this.rows = reading.tables().rows(TableKind.LOG);
         this.setupTypes = setupTypes();
         this.dates = new DateOrder(dateTexts(), reading);
@@ -53,8 +56,8 @@ final class LogRows {
     Map<String, Map<String, LoggedOrder>> orders() {
         Map<String, Map<String, LoggedOrder>> orders = new LinkedHashMap<>();
         for (TableRow row : rows) {
-            String part = reading.parts().resolve(row.slot(Column.PART));
-            String machine = reading.machines().resolve(row.slot(Column.MACHINE));
+            String part = names.parts().resolve(row.slot(Column.PART));
+            String machine = names.machines().resolve(row.slot(Column.MACHINE));
             String order = row.text(Column.ORDER);
             if (order.isEmpty()) {
                 reading.values().reportEmpty(row.slot(Column.ORDER));

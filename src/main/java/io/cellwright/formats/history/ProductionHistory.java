@@ -3,6 +3,7 @@ package io.cellwright.formats.history;
 import io.cellwright.formats.Place;
 import io.cellwright.formats.mapping.Column;
 import io.cellwright.formats.mapping.TableKind;
+import io.cellwright.formats.tables.Names;
 import io.cellwright.formats.tables.Notes;
 import io.cellwright.formats.tables.Reading;
 import io.cellwright.formats.tables.TableSet;
@@ -32,7 +33,7 @@ public record ProductionHistory(List<MadePart> parts, Map<String, Map<LocalDate,
 
     public record MadePart(String id, List<Step> route, List<Lot> lots) {}
 
-    public static ProductionHistory read(Reading reading) {
+    public static ProductionHistory read(Reading reading, Names names) {
         TableSet tables = reading.tables();
         if (!tables.has(TableKind.LOG)) {
             return NONE;
@@ -41,7 +42,7 @@ public record ProductionHistory(List<MadePart> parts, Map<String, Map<LocalDate,
         List<MadePart> parts = new ArrayList<>();
         Map<String, Map<LocalDate, Double>> hours = new HashMap<>();
         List<UsualRoute.Fit> fits = new ArrayList<>();
-        new LogRows(reading).orders().forEach((part, orders) -> {
+        new LogRows(reading, names).orders().forEach((part, orders) -> {
             UsualRoute route = new UsualRoute(
                     orders.values(),
                     tables.has(TableKind.LOG, Column.OPERATION),

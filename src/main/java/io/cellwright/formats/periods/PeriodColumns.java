@@ -29,10 +29,6 @@ public final class PeriodColumns {
         }
     }
 
-    public boolean has(Column column) {
-        return headings.keySet().stream().anyMatch(key -> key.column() == column);
-    }
-
     public Slot slot(TableRow row, Column column, int period) {
         return row.slot(column, headings.get(new Key(column, period)));
     }

@@ -205,6 +205,11 @@ public final class MappedTable {
                 + (read.isEmpty() ? "." : ": " + String.join(", ", read) + ".");
     }
 
+    /** A header that is itself a value, as the column that it stands for. */
+    public Slot slot(Column column, Heading heading) {
+        return new Slot(sheet(), column, heading, Cell.text(0, heading.text()), header.place(heading), false);
+    }
+
     @Nullable
     Cell cell(Row row, Column column) {
         Heading heading = columns.get(column);

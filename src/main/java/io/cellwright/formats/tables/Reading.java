@@ -1,41 +1,19 @@
 package io.cellwright.formats.tables;
 
-import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.mapping.Column;
-import io.cellwright.formats.mapping.TableKind;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers of all the tables share. */
+/**
+ * What every step of an import is given: the tables, the means to read a cell, and where to put its questions and
+ * findings. No step learns from it what an earlier one has made.
+ */
 public record Reading(
-        TableSet tables,
-        SettingsTable settings,
-        Values values,
-        Times times,
-        References machines,
-        References parts,
-        Interview interview,
-        Notes notes) {
+        TableSet tables, SettingsTable settings, Values values, Times times, Interview interview, Notes notes) {
 
-    public static Reading of(TableSet tables, InputLimits limits, Interview interview, Notes notes) {
-        // Order lines also name bought items, which do not stay in the shop.
-        int mostParts = (int) Math.min(Integer.MAX_VALUE, (tables.has(TableKind.DEMAND) ? 5L : 1L) * limits.maxParts());
+    public static Reading of(TableSet tables, Interview interview, Notes notes) {
         SettingsTable settings = new SettingsTable(tables.settings(), notes);
         Values values = new Values(new DecimalMarks(settings, tables.all(), interview, notes), notes);
-        return new Reading(
-                tables,
-                settings,
-                values,
-                new Times(settings, values, interview, notes),
-                new References(
-                        tables.of(TableKind.MACHINES),
-                        Column.MACHINE,
-                        Column.MACHINE_NAME,
-                        limits.maxMachines(),
-                        values,
-                        notes),
-                new References(tables.of(TableKind.PARTS), Column.PART, Column.PART_NAME, mostParts, values, notes),
-                interview,
-                notes);
+        return new Reading(tables, settings, values, new Times(settings, values, interview, notes), interview, notes);
     }
 
     /** Reports name a part only in its first row. Gives the row that names this one's. */

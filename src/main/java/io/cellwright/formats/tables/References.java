@@ -34,6 +34,7 @@ public final class References {
     private final Column column;
     private final Column nameColumn;
     private final boolean listed;
+    private final boolean open;
     private final int mostUnlisted;
     private final Values values;
     private final Notes notes;
@@ -44,13 +45,13 @@ public final class References {
     private final Set<String> filteredOut = new HashSet<>();
 
     /** Without a table that lists them, there are those that the other tables name, up to a limit. */
-    public References(
-            List<MappedTable> tables, Column column, Column nameColumn, int mostUnlisted, Values values, Notes notes) {
+    References(List<MappedTable> tables, Column column, Column nameColumn, int mostUnlisted, Reading reading) {
+        this.open = true;
         this.mostUnlisted = mostUnlisted;
         this.column = column;
         this.nameColumn = nameColumn;
-        this.values = values;
-        this.notes = notes;
+        this.values = reading.values();
+        this.notes = reading.notes();
         this.listed = tables.stream().anyMatch(table -> table.has(column));
         for (MappedTable table : tables) {
             for (TableRow row : table.rows()) {
@@ -73,6 +74,25 @@ public final class References {
         }
     }
 
+    private References(References known) {
+        this.open = false;
+        this.mostUnlisted = known.mostUnlisted;
+        this.column = known.column;
+        this.nameColumn = known.nameColumn;
+        this.values = known.values;
+        this.notes = known.notes;
+        this.listed = known.listed;
+        positions.putAll(known.positions);
+        byLooseId.putAll(known.byLooseId);
+        byLooseName.putAll(known.byLooseName);
+        places.putAll(known.places);
+        filteredOut.addAll(known.filteredOut);
+    }
+
+    References closed() {
+        return new References(this);
+    }
+
     /** The id of a row of the list itself. A name stands in for a code that is missing. */
     public Slot id(TableRow row) {
         Slot id = row.slot(column);
@@ -93,9 +113,9 @@ public final class References {
         return positions.getOrDefault(id, 0);
     }
 
-    /** Makes an id known, whether the list has it or not. */
+    /** Makes an id known, whether the list has it or not, unless the names are closed. */
     public String add(String id, Place place) {
-        if (positions.putIfAbsent(id, positions.size()) == null) {
+        if (open && positions.putIfAbsent(id, positions.size()) == null) {
             places.put(id, place);
             byLooseId
                     .computeIfAbsent(Spelling.loose(id), loose -> new HashSet<>())

@@ -58,6 +58,13 @@ public final class TableSet {
         return has(kind) ? of(kind).get(0).lack(column) : "no table has a column " + Quoted.of(column.label());
     }
 
+    /** Whether the sites have positions or distances. */
+    public boolean placesSites() {
+        return has(TableKind.DISTANCES)
+                || rows(TableKind.SITES).stream()
+                        .anyMatch(row -> row.slot(Column.X).isFilled());
+    }
+
     public @Nullable Sheet settings() {
         return tables.stream()
                 .filter(table -> table.kind() == TableKind.SETTINGS)

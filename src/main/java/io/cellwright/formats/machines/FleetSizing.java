@@ -1,0 +1,224 @@
+package io.cellwright.formats.machines;
+
+import io.cellwright.formats.Quoted;
+import io.cellwright.formats.draft.DraftMachine;
+import io.cellwright.formats.draft.Members;
+import io.cellwright.formats.json.Node;
+import io.cellwright.formats.loads.WorkSplit;
+import io.cellwright.formats.mapping.Column;
+import io.cellwright.formats.mapping.Subject;
+import io.cellwright.formats.mapping.TableKind;
+import io.cellwright.formats.periods.Periods;
+import io.cellwright.formats.tables.MappedTable;
+import io.cellwright.formats.tables.Reading;
+import io.cellwright.formats.tables.TableSet;
+import io.cellwright.formats.tables.Values;
+import io.cellwright.model.Option;
+import io.cellwright.model.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Settles how many machines of each type there are and how many hours they give, where the files leave that open. */
+public final class FleetSizing {
+
+    private static final double ALL_WEEK = 168;
+    private static final double[] SHIFT_PATTERNS = {40, 80, 120, ALL_WEEK};
+
+    private final Reading reading;
+
+    private final List<Part> parts;
+    private final Periods periods;
+
+    public FleetSizing(Reading reading, List<Part> parts, Periods periods) {
+        this.reading = reading;
+
+        this.parts = parts;
+        this.periods = periods;
+    }
+
+    /** Whether the tables give any machine's hours. */
+    public static boolean hasCapacities(TableSet tables) {
+        return tables.of(TableKind.MACHINES).stream().anyMatch(CapacityRows::isGiven);
+    }
+
+    public List<DraftMachine> settle(List<DraftMachine> given, boolean timed, boolean buysNone) {
+        boolean hasCapacities = hasCapacities(reading.tables());
+        List<DraftMachine> machines = new ArrayList<>();
+        Set<String> uncounted = new LinkedHashSet<>();
+        for (DraftMachine machine : hasCapacities ? withCapacities(given) : given) {
+            boolean lacksCount =
+                    machine.count() == 0 && (machine.isVendor() || (buysNone && Members.isAbsent(machine.owned())));
+            machines.add(lacksCount ? machine.withOwned(new Node.Decimal(1)) : machine);
+            if (lacksCount && !machine.isVendor()) {
+                uncounted.add(machine.id());
+            }
+        }
+        if (!hasCapacities && timed) {
+            machines = askHours(machines, buysNone);
+        }
+        if (buysNone) {
+            machines = relieve(machines, uncounted);
+        }
+        machines.stream()
+                .filter(machine -> machine.count() > 1)
+                .map(DraftMachine::id)
+                .forEach(uncounted::remove);
+        if (!uncounted.isEmpty()) {
+            reading.notes()
+                    .assume("The files do not say how many machines there are of %s. One of each is assumed."
+                            .formatted(Quoted.some(uncounted)));
+        }
+        return machines;
+    }
+
+    private List<DraftMachine> withCapacities(List<DraftMachine> given) {
+        CapacityRows capacities = new CapacityRows(reading, periods);
+        double work = leastWork();
+        List<DraftMachine> machines = given;
+        for (MappedTable table : reading.tables().of(TableKind.MACHINES)) {
+            machines = CapacityRows.isGiven(table) ? capacities.read(table, machines, work) : machines;
+        }
+        return machines;
+    }
+
+    /** The hours of the busiest period, with every operation on its fastest machine. */
+    private double leastWork() {
+        return IntStream.range(0, periods.count())
+                .mapToDouble(t -> parts.stream()
+                        .mapToDouble(part -> part.demand().get(t).high()
+                                * part.operations().stream()
+                                        .mapToDouble(operation -> operation.options().stream()
+                                                .mapToDouble(Option::hours)
+                                                .min()
+                                                .orElse(0))
+                                        .sum())
+                        .sum())
+                .max()
+                .orElse(0);
+    }
+
+    /** Hours matter to a layout only where work can go to one machine or another, or machines can be bought. */
+    private List<DraftMachine> askHours(List<DraftMachine> machines, boolean buysNone) {
+        boolean choice = !buysNone
+                || machines.stream().anyMatch(machine -> machine.count() > 1)
+                || parts.stream()
+                        .flatMap(part -> part.operations().stream())
+                        .anyMatch(operation -> operation.options().size() > 1);
+        Double weeks = periods.weeks();
+        double suggested = 0;
+        if (choice && weeks != null) {
+            Map<String, Double> peaks = peaks(machines);
+            double busiest = machines.stream()
+                    .mapToDouble(machine -> peaks.getOrDefault(machine.id(), 0.0) / Math.max(1, machine.count()))
+                    .filter(hours -> hours <= ALL_WEEK * weeks)
+                    .max()
+                    .orElse(0);
+            suggested = Math.rint(weeks
+                    * Arrays.stream(SHIFT_PATTERNS)
+                            .filter(week -> !buysNone || week * weeks >= busiest)
+                            .findFirst()
+                            .orElse(ALL_WEEK));
+        }
+        TableSet tables = reading.tables();
+        String text = "How many hours does one machine give in a period? 0 is no limit. "
+                + (tables.has(TableKind.MACHINES)
+                        ? "In %s %s."
+                                .formatted(
+                                        tables.place(TableKind.MACHINES).sheet(),
+                                        tables.lack(TableKind.MACHINES, Column.CAPACITY))
+                        : "The files give no capacities.")
+                + (suggested > 0 && weeks != null
+                        ? " The suggestion is %s hours a week.".formatted(Quoted.about(Math.rint(suggested / weeks)))
+                        : "");
+        double hours = reading.interview()
+                .number(Subject.HOURS_PER_PERIOD, tables.place(TableKind.MACHINES, Column.CAPACITY), text, suggested);
+        if (hours == 0) {
+            reading.notes().assume("The files give no capacities, so no machine is ever taken to be full.");
+            return machines;
+        }
+        reading.notes()
+                .assume("The files give no capacities. Every machine is taken to give %s hours a period."
+                        .formatted(Quoted.about(hours)));
+        return machines.stream()
+                .map(machine -> machine.isVendor() ? machine : machine.withHours(DraftMachine.Hours.of(hours)))
+                .toList();
+    }
+
+    /** With none to be bought, too much work means no plan. */
+    private List<DraftMachine> relieve(List<DraftMachine> machines, Set<String> uncounted) {
+        Map<String, Double> peaks = peaks(machines);
+        ToDoubleFunction<DraftMachine> load = machine -> peaks.getOrDefault(machine.id(), 0.0) / supply(machine);
+        List<DraftMachine> over = machines.stream()
+                .filter(machine -> machine.count() > 0 && supply(machine) > 0 && load.applyAsDouble(machine) > 1)
+                .sorted(Comparator.comparingDouble(load).reversed())
+                .toList();
+        if (over.isEmpty()) {
+            return machines;
+        }
+        List<String> loads = over.stream()
+                .map(machine -> "%s: %s%%".formatted(machine.id(), Quoted.about(100 * load.applyAsDouble(machine))))
+                .toList();
+        // A log names single machines, and a count in the files is believed, unless the calendar has too few hours.
+        double calendar = ALL_WEEK * Objects.requireNonNullElse(periods.weeks(), Double.POSITIVE_INFINITY);
+        boolean countsOpen =
+                over.stream().anyMatch(machine -> peaks.getOrDefault(machine.id(), 0.0) > calendar * machine.count())
+                        || (!reading.tables().has(TableKind.LOG)
+                                && over.stream().allMatch(machine -> uncounted.contains(machine.id())));
+        String text =
+                "In their busiest period, some machine types have more work than hours: %s. Check the units of the times and capacities first. If they are right, are there more machines of these types, do they work more hours, or is it left so, which may leave no plan?"
+                        .formatted(Quoted.some(loads));
+        String answer =
+                reading.interview().choose(Subject.OVERLOAD, null, text, countsOpen ? "moreMachines" : "moreHours");
+        if (answer.equals("asGiven")) {
+            return machines;
+        }
+        boolean moreMachines = answer.equals("moreMachines");
+        List<String> raised = new ArrayList<>();
+        Map<String, DraftMachine> relieved = new HashMap<>();
+        for (DraftMachine machine : over) {
+            double factor = load.applyAsDouble(machine);
+            double hours = Math.ceil(supply(machine) / machine.count() * factor + 1e-6);
+            DraftMachine enough = moreMachines
+                    ? machine.withOwned(new Node.Decimal(Math.ceil(machine.count() * factor)))
+                    : machine.withHours(DraftMachine.Hours.of(hours));
+            relieved.put(machine.id(), enough);
+            raised.add(machine.id() + ": " + Quoted.about(moreMachines ? enough.count() : hours));
+        }
+        reading.notes()
+                .assume(
+                        "Some machine types have more work than hours. They are taken to have %s that their busiest period needs: %s."
+                                .formatted(
+                                        moreMachines ? "the number of machines" : "the hours a period",
+                                        Quoted.some(raised)));
+        return machines.stream()
+                .map(machine -> relieved.getOrDefault(machine.id(), machine))
+                .toList();
+    }
+
+    /** The hours of all the machines of a type; 0 where they have no limit or a fault. */
+    private static double supply(DraftMachine machine) {
+        DraftMachine.Hours hours = machine.hours();
+        return hours == null ? 0 : Math.max(0, Values.peek(hours.likely(), 0)) * machine.count();
+    }
+
+    private Map<String, Double> peaks(List<DraftMachine> machines) {
+        double largest =
+                machines.stream().mapToDouble(FleetSizing::supply).max().orElse(0);
+        Map<String, Double> supply = new HashMap<>();
+        machines.forEach(machine -> supply.put(
+                machine.id(), machine.hours() == null ? Math.max(largest, machine.count()) : supply(machine)));
+        Map<String, Double> peaks = new HashMap<>();
+        WorkSplit.hours(parts, supply, periods.count())
+                .forEach((id, hours) -> peaks.put(id, Arrays.stream(hours).max().orElse(0)));
+        return peaks;
+    }
+}

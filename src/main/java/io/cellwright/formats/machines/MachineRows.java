@@ -1,0 +1,170 @@
+package io.cellwright.formats.machines;
+
+import io.cellwright.formats.Place;
+import io.cellwright.formats.Quoted;
+import io.cellwright.formats.costs.Costing;
+import io.cellwright.formats.draft.DraftMachine;
+import io.cellwright.formats.draft.Members;
+import io.cellwright.formats.json.Node;
+import io.cellwright.formats.mapping.Column;
+import io.cellwright.formats.mapping.TableKind;
+import io.cellwright.formats.periods.PeriodColumns;
+import io.cellwright.formats.periods.Periods;
+import io.cellwright.formats.tables.MappedTable;
+import io.cellwright.formats.tables.Names;
+import io.cellwright.formats.tables.Reading;
+import io.cellwright.formats.tables.References;
+import io.cellwright.formats.tables.Slot;
+import io.cellwright.formats.tables.TableRow;
+import io.cellwright.formats.tables.Values;
+import io.cellwright.formats.values.Heading;
+import io.cellwright.formats.values.MachineKind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the machines into the tree. A period's price or limit comes from Purchases, a column for that period, or the one for all. */
+public final class MachineRows {
+
+    private record Purchase(String machine, int period) {}
+
+    private final Reading reading;
+    private final Names names;
+    private final Values values;
+    private final Periods periods;
+    private final Costing costing;
+    private final Map<MappedTable, PeriodColumns> across = new HashMap<>();
+    private final Map<Purchase, TableRow> purchases = new HashMap<>();
+
+    public MachineRows(Reading reading, Names names, Periods periods, Costing costing) {
+        this.reading = reading;
+        this.names = names;
+        this.values = reading.values();
+        this.periods = periods;
+        this.costing = costing;
+        reading.tables()
+                .of(TableKind.MACHINES)
+                .forEach(table -> across.put(table, new PeriodColumns(table, periods, reading.notes())));
+        reading.tables().rows(TableKind.PURCHASES).forEach(this::index);
+    }
+
+    /** Those of the list, and then those that only other tables name. */
+    public static List<DraftMachine> drafts(
+            Reading reading, Names names, MachineList list, Set<String> vendors, Set<String> leftOut) {
+        References ids = names.machines();
+        List<DraftMachine> machines = new ArrayList<>();
+        Set<String> unlisted = new LinkedHashSet<>(ids.ids());
+        Function<String, MachineKind> kind = id -> vendors.contains(id) ? MachineKind.OUTSIDE : list.kind(id);
+        for (TableRow row : reading.tables().rows(TableKind.MACHINES)) {
+            String id = ids.id(row).text();
+            unlisted.remove(id);
+            machines.add(new DraftMachine(
+                    id, row, row.place(), kind.apply(id), reading.values().number(row.slot(Column.OWNED))));
+        }
+        unlisted.forEach(
+                id -> machines.add(new DraftMachine(id, null, ids.place(id), kind.apply(id), Node.Nothing.ABSENT)));
+        machines.removeIf(machine -> leftOut.contains(machine.id()) || list.isGroup(machine.id()));
+        return machines;
+    }
+
+    public Node node(List<DraftMachine> machines) {
+        return machines.isEmpty() && reading.notes().hasFaults()
+                ? Node.Nothing.REPORTED
+                : new Node.Located(
+                        new Node.Items(machines.stream().map(this::machine).toList()),
+                        reading.tables().place(TableKind.MACHINES));
+    }
+
+    private Node machine(DraftMachine machine) {
+        TableRow row = machine.row();
+        boolean vendor = machine.isVendor();
+        Members node = new Members()
+                .put(
+                        "id",
+                        row == null
+                                ? new Node.Text(machine.id())
+                                : values.text(names.machines().id(row)))
+                .put("capacity", capacity(machine))
+                .put("maintenanceCost", upkeep(row, cost(machine, Column.MAINTENANCE_COST)))
+                .put("operatingCost", cost(machine, Column.OPERATING_COST))
+                .put("relocationCost", vendor ? new Node.Decimal(0) : cost(machine, Column.RELOCATION_COST))
+                .put("owned", machine.owned())
+                .put("cells", machine.cells());
+        if (row == null || vendor || costing.buysNone()) {
+            Node none = new Node.Items(Collections.nCopies(periods.count(), new Node.Decimal(0)));
+            node.put("purchaseCost", none).put("purchaseLimit", none);
+        } else {
+            node.put("purchaseCost", byPeriod(row, Column.PURCHASE_COST))
+                    .put("purchaseLimit", byPeriod(row, Column.PURCHASE_LIMIT));
+        }
+        Node keep = row == null ? Node.Nothing.ABSENT : values.flag(row.slot(Column.KEEP));
+        return node.put("keep", Members.isAbsent(keep) ? new Node.Flag(vendor || costing.keepsAll()) : keep)
+                .put("footprint", row == null ? Node.Nothing.ABSENT : values.number(row.slot(Column.FOOTPRINT)))
+                .at(machine.place());
+    }
+
+    /** A vendor's costs may be left empty. */
+    private Node cost(DraftMachine machine, Column column) {
+        Node cost = costing.cost(machine.row(), column);
+        return machine.isVendor() && Members.isAbsent(cost) ? new Node.Decimal(0) : cost;
+    }
+
+    private Node upkeep(@Nullable TableRow row, Node cost) {
+        Heading heading = row == null || !costing.inMoney() ? null : row.table().heading(Column.MAINTENANCE_COST);
+        return row == null || heading == null ? cost : Members.times(cost, periods.perPeriod(row.table(), heading));
+    }
+
+    private static Node capacity(DraftMachine machine) {
+        DraftMachine.Hours hours = machine.hours();
+        if (hours == null) {
+            return Node.Nothing.ABSENT;
+        }
+        Place place = hours.likely() instanceof Node.Located located ? located.place() : machine.place();
+        return new Members()
+                .put("low", hours.low())
+                .put("likely", hours.likely())
+                .put("high", hours.high())
+                .at(place);
+    }
+
+    private Node byPeriod(TableRow row, Column column) {
+        return Members.byPeriod(periods.count(), period -> purchase(row, column, period), values);
+    }
+
+    private Slot purchase(TableRow row, Column column, int period) {
+        Slot own = Objects.requireNonNull(across.get(row.table()))
+                .slot(row, column, period)
+                .or(row.slot(column));
+        TableRow listed = purchases.get(new Purchase(names.machines().id(row).text(), period));
+        if (listed != null) {
+            return listed.slot(column).or(own);
+        }
+        if (own.isFilled() || own.reported() || (own.heading() != null && purchases.isEmpty())) {
+            return own;
+        }
+        return own.lacking(periods.label(period));
+    }
+
+    private void index(TableRow row) {
+        String machine = names.machines().resolve(row.slot(Column.MACHINE));
+        Slot slot = row.slot(Column.PERIOD);
+        int period =
+                slot.reported() || values.isBroken(slot) ? Periods.NONE : periods.resolve(slot.text(), slot.place());
+        TableRow first =
+                machine == null || period < 0 ? null : purchases.putIfAbsent(new Purchase(machine, period), row);
+        if (machine != null && first != null) {
+            reading.notes()
+                    .fault(
+                            slot.place(),
+                            "machine %s has this period in row %d already"
+                                    .formatted(Quoted.of(machine), first.row().number()));
+        }
+    }
+}
