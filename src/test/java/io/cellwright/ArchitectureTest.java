@@ -77,6 +77,10 @@ class ArchitectureTest {
     @Test
     void noPackagesFormACycle() {
         slices().matching("io.cellwright.(*)..").should().beFreeOfCycles().check(CODE);
+        slices().matching("io.cellwright.formats.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
         slices().matching("io.cellwright.platform.(**)")
                 .should()
                 .beFreeOfCycles()
