@@ -42,7 +42,9 @@ class ReportRoutesIT extends ApiTest {
                 .isEqualTo(String.format(
                         Locale.ROOT, "%,.0f", result.get("totalCost").asDouble()));
         assertThat(page.select("section").eachAttr("id")).contains("saving", "progress");
-        assertThat(page.select(".warning").eachText())
+        List<String> warnings = page.select(".warning").eachText();
+        assertThat(warnings.get(0)).contains(result.at("/baseline/obstacles/0").asString());
+        assertThat(warnings.subList(1, warnings.size()))
                 .isNotEmpty()
                 .isEqualTo(result.get("warnings").findValuesAsString("detail"));
         assertThat(page.select(".notice")).isEmpty();
