@@ -2363,7 +2363,7 @@ components:
         baseline: {$ref: "#/components/schemas/Baseline"}
         warnings:
           type: array
-          description: What keeps the rules but may be unwelcome, with the setting that prevents it.
+          description: What to weigh before acting on the plan.
           items: {$ref: "#/components/schemas/PlanWarning"}
         plan: {$ref: "#/components/schemas/Plan"}
         periods:
@@ -2375,7 +2375,7 @@ components:
       description: Something in a plan that deserves a second look.
       required: [code, detail]
       properties:
-        code: {type: string, description: "MACHINES_RETIRED, HIGH_UTILIZATION for a load above 90%, or FREE_RELOCATIONS for later moves that cost nothing. More kinds may be added.", example: MACHINES_RETIRED}
+        code: {type: string, description: "MACHINES_RETIRED, HIGH_UTILIZATION for a load above 90%, FREE_RELOCATIONS for later moves that cost nothing, or TODAY_BREAKS_RULES. More kinds may be added.", example: MACHINES_RETIRED}
         detail: {type: string, description: What was found and what prevents it., example: 'The plan retires 1 machine: 1 × Mill. To prevent that, set "keep" on the machine type in the shop''s data.'}
     Baseline:
       type: object

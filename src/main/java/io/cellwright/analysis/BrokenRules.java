@@ -27,12 +27,6 @@ public final class BrokenRules {
                         .toList();
     }
 
-    /** The {@link #sentence}, with what follows from it for a plan's saving. */
-    public static Optional<String> warning(Instance shop) {
-        return sentence(shop)
-                .map(rules -> rules + " A plan must keep every rule, so it can come out worse than today's layout.");
-    }
-
     /** The first few in a sentence, if there are any. */
     public static Optional<String> sentence(Instance shop) {
         List<String> rules = ofToday(shop);

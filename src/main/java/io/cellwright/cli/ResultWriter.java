@@ -3,7 +3,6 @@ package io.cellwright.cli;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.CostUnit;
 import io.cellwright.analysis.SolvedPlan;
 import io.cellwright.analysis.stress.StressSummary;
@@ -64,8 +63,6 @@ final class ResultWriter {
                                     : "Nothing varies in this shop, so every future is the same. Give demand or hours a range to test the plan.");
         }
         if (solved.outcome() != null) {
-            BrokenRules.warning(solved.instance())
-                    .ifPresent(warning -> messages.progress().println("Warning: " + warning));
             result.warnings().forEach(warning -> messages.progress().println("Warning: " + warning.detail()));
             CostUnit unit = CostUnit.of(solved.instance());
             String total = unit.after(String.format(Locale.ROOT, "%,.2f", result.totalCost()));

@@ -1,6 +1,5 @@
 package io.cellwright.rendering;
 
-import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.CostUnit;
 import io.cellwright.analysis.Saving;
 import io.cellwright.analysis.SolvedPlan;
@@ -36,7 +35,6 @@ final class AnswerSection {
         }
         TodaysPrice.higherUtilization(solved).map(Html::warning).ifPresent(content::add);
         TodaysPrice.whyMissing(solved).map(Html::note).ifPresent(content::add);
-        BrokenRules.warning(solved.instance()).map(Html::warning).ifPresent(content::add);
         PlanWarning.of(solved.instance(), analysis).forEach(warning -> content.add(Html.warning(warning.detail())));
         int assumptions = solved.instance().assumptions().size();
         if (assumptions > 0) {

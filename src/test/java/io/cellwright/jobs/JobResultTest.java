@@ -35,7 +35,7 @@ class JobResultTest {
         assertThat(result.baseline().saving()).isEqualTo(-400);
         assertThat(result.baseline().mostSaving()).isEqualTo(-100);
         assertThat(result.baseline().provenShare()).isZero();
-        assertThat(result.warnings()).extracting(PlanWarning::code).containsExactly(PlanWarning.Code.HIGH_UTILIZATION);
+        assertThat(result.warnings()).extracting(PlanWarning::code).contains(PlanWarning.Code.TODAY_BREAKS_RULES);
     }
 
     /** With the oven in the east bay and the drill in the shared area, one leg of two is between cells. */

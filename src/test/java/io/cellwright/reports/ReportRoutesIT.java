@@ -42,9 +42,7 @@ class ReportRoutesIT extends ApiTest {
                 .isEqualTo(String.format(
                         Locale.ROOT, "%,.0f", result.get("totalCost").asDouble()));
         assertThat(page.select("section").eachAttr("id")).contains("saving", "progress");
-        List<String> warnings = page.select(".warning").eachText();
-        assertThat(warnings.get(0)).contains(result.at("/baseline/obstacles/0").asString());
-        assertThat(warnings.subList(1, warnings.size()))
+        assertThat(page.select(".warning").eachText())
                 .isNotEmpty()
                 .isEqualTo(result.get("warnings").findValuesAsString("detail"));
         assertThat(page.select(".notice")).isEmpty();

@@ -1,5 +1,6 @@
 package io.cellwright.analysis.periods;
 
+import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.CellNames;
 import io.cellwright.analysis.CostUnit;
 import io.cellwright.analysis.Listing;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 
-/** Something in a plan that keeps the rules but that a plant may not want, with the setting that prevents it. */
+/** Something to weigh before acting on a plan, with the setting that prevents it where there is one. */
 public record PlanWarning(Code code, String detail) {
 
     /** Above this load, queues before a machine grow quickly. */
@@ -28,11 +29,16 @@ public record PlanWarning(Code code, String detail) {
     public enum Code {
         MACHINES_RETIRED,
         HIGH_UTILIZATION,
-        FREE_RELOCATIONS
+        FREE_RELOCATIONS,
+        TODAY_BREAKS_RULES
     }
 
     public static List<PlanWarning> of(Instance instance, PlanAnalysis analysis) {
         List<PlanWarning> warnings = new ArrayList<>();
+        BrokenRules.sentence(instance)
+                .ifPresent(broken -> warnings.add(new PlanWarning(
+                        Code.TODAY_BREAKS_RULES,
+                        broken + " A plan must keep every rule, so it can come out worse than today's layout.")));
         retirements(analysis, warnings);
         highLoads(new CellNames(instance), analysis, warnings);
         freeRelocations(instance, analysis, warnings);

@@ -1,6 +1,5 @@
 package io.cellwright.formats.workbook;
 
-import io.cellwright.analysis.BrokenRules;
 import io.cellwright.analysis.CostUnit;
 import io.cellwright.analysis.Listing;
 import io.cellwright.analysis.Saving;
@@ -36,7 +35,6 @@ final class ResultSummary {
                 "Date",
                 Content.of(solved.asOf().truncatedTo(ChronoUnit.SECONDS).toString()),
                 "When the plan was made, in UTC."));
-        BrokenRules.warning(solved.instance()).ifPresent(warning -> lines.add(remark("Warning", warning)));
         PlanWarning.of(solved.instance(), analysis).forEach(warning -> lines.add(remark("Warning", warning.detail())));
         solved.instance().assumptions().forEach(sentence -> lines.add(remark("Assumption", sentence)));
         book.table("Summary", Line.columns("Figure"), lines.stream());

@@ -41,7 +41,10 @@ final class RelocationsSection {
             LimitSavings savings = LimitSavings.of(line);
             content.add(Tag.of("p", "verdict").text(impossible(study, others) + LimitHeadline.of(savings)));
             TodaysPrice.higherUtilization(savings.source()).map(Html::warning).ifPresent(content::add);
-            BrokenRules.warning(study.instance()).map(Html::warning).ifPresent(content::add);
+            BrokenRules.sentence(study.instance())
+                    .map(rules -> Html.warning(
+                            rules + " Every run must mend that, so it can come out worse than today's layout."))
+                    .ifPresent(content::add);
             content.addAll(charts(savings, CostUnit.of(study.instance())));
             content.add(table(savings));
         }
