@@ -45,6 +45,10 @@
     <module name="CovariantEquals"/>
     <module name="FallThrough"/>
     <module name="DefaultComesLast"/>
+    <module name="MatchXpath">
+      <property name="query" value="//LITERAL_SWITCH[./EXPR/IDENT[@text='feature']]/*/LITERAL_DEFAULT"/>
+      <message key="matchxpath.match" value="A default would answer for features that nobody has thought about."/>
+    </module>
     <module name="OneStatementPerLine"/>
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>

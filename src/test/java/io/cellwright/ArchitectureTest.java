@@ -76,6 +76,10 @@ class ArchitectureTest {
 
     @Test
     void noPackagesFormACycle() {
+        slices().matching("io.cellwright.solver.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
         slices().matching("io.cellwright.(*)..").should().beFreeOfCycles().check(CODE);
         slices().matching("io.cellwright.formats.(**)")
                 .should()

@@ -55,19 +55,9 @@ final class ProgressSender implements SolveListener {
     }
 
     @Override
-    public void planFound(Plan plan, Evaluation evaluation) {
-        planFound(plan, evaluation, UNNAMED_STAGE);
-    }
-
-    @Override
     public void planFound(Plan plan, Evaluation evaluation, String stage) {
         newest = plan;
         post(MessageType.PLAN, plan, stage);
-    }
-
-    @Override
-    public void boundRaised(double bound) {
-        boundRaised(bound, UNNAMED_STAGE);
     }
 
     @Override

@@ -3,11 +3,12 @@ package io.cellwright.solver;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
 import io.cellwright.solver.milp.engine.ScipEngine;
-import io.cellwright.solver.pipeline.MemoryEstimate;
-import io.cellwright.solver.pipeline.Solve;
-import io.cellwright.solver.pipeline.WarmUpShop;
+import io.cellwright.solver.schedule.MemoryEstimate;
+import io.cellwright.solver.schedule.Solve;
+import io.cellwright.solver.schedule.WarmUpShop;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 
 /** Solves one shop. It needs no service or database. */
 public final class Solver {
@@ -16,7 +17,7 @@ public final class Solver {
 
     public Solver(SolveRequest request, SolveListener listener) {
         engine = request.engine();
-        solve = new Solve(request, listener);
+        solve = new Solve(request, Set.of(), listener);
     }
 
     /**

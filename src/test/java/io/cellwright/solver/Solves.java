@@ -9,6 +9,9 @@ import io.cellwright.model.Evaluator;
 import io.cellwright.model.Instance;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Plan;
+import io.cellwright.solver.problem.Problem;
+import io.cellwright.solver.profile.Profile;
+import io.cellwright.solver.search.ConstructionHeuristic;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Runs the solver for tests, and checks on the way what it promises its listener. */
@@ -39,6 +43,14 @@ public final class Solves {
     public static SolveRequest counted(Instance instance, Parameters parameters, long seed, long moves) {
         return SolveRequest.of(
                 instance, parameters, new StopRule(Duration.ofMinutes(10), 0, moves), EngineChoice.OJALGO, seed, 1);
+    }
+
+    public static Profile profile(Problem problem) {
+        return Profile.of(
+                problem,
+                new ConstructionHeuristic(problem).machines(),
+                counted(problem.instance(), problem.parameters(), 0, 1),
+                Set.of());
     }
 
     public static SolveResult checked(SolveRequest request) {

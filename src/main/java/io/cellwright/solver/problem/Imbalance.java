@@ -60,7 +60,7 @@ public final class Imbalance {
     }
 
     /** A lower bound on {@link #perLoad} for a type, wherever it stands. */
-    public double leastPerLoadOf(int m, int options) {
+    double leastPerLoadOf(int m, int options) {
         return roomiest[m] < 0 ? 0 : leastPerLoadIn(roomiest[m], options);
     }
 

@@ -140,11 +140,6 @@ public final class Router {
         return pricing.provesUnmetDemand();
     }
 
-    /** A new table, which each refresh fills from this router's floor and prices. */
-    public PlacementCosts placementCosts() {
-        return new PlacementCosts(work, instances, prices.price, costs.fallback);
-    }
-
     public RoutingView view() {
         return view;
     }

@@ -139,16 +139,6 @@ public final class RoutingView {
         });
     }
 
-    /** Adds, for each two machines, the cost of the legs from the first to the second, were each a trip. */
-    public void addLegs(float[][] legs) {
-        forEachRoute((route, flow) -> {
-            float cost = (float) (flow * work.meanTransportCost(route.commodity));
-            for (int j = 1; j < route.machines.length; j++) {
-                legs[route.machines[j - 1]][route.machines[j]] += cost;
-            }
-        });
-    }
-
     public PeriodPlan plan(Problem problem, Layout layout, int t) {
         return draft(problem, layout, t).toPlan();
     }
@@ -183,7 +173,7 @@ public final class RoutingView {
     }
 
     /** The machine that a move takes. */
-    public int leastBusy(int type, int cell) {
+    int leastBusy(int type, int cell) {
         int best = MachineInstances.NONE;
         for (int i = instances.firstOfType[type]; i != MachineInstances.NONE; i = instances.nextOfType[i]) {
             if (instances.cell[i] == cell

@@ -85,6 +85,11 @@ public final class ConstructionHeuristic {
         return new Fleet(problem, (t, m) -> fleet[t][m]);
     }
 
+    /** About how many machines the shop needs. */
+    public int machines() {
+        return Math.max(2, roughFleet().total(0));
+    }
+
     private int[] fleetFor(int t, double[] peak) {
         // Under a limit on relocations, a machine that is retired uses one up.
         int[] least = new int[problem.types()];

@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class FlowGrouping {
 
-    /** The share of a rerouting's gain that counts at the end, as a share of that at the start. */
-    private static final double LAST_TRUST = 0.7;
+    /** The share of a rerouting's gain that counts at the start and at the end. At fixed prices that gain is overstated. */
+    private static final double FIRST_TRUST = 0.85;
+
+    private static final double LAST_TRUST = 0.6;
 
     private static final int SWEEPS_BETWEEN_TABLES = 2;
     private static final double SWEEPS_OF_A_SHORT_COOLING = 40;
@@ -33,20 +35,13 @@ final class FlowGrouping {
      *
      * @param stretch the machine-loads that one machine may do
      * @param moves for each machine, between two sweeps
-     * @param trust the share of a rerouting's gain that counts at the start. At fixed prices that gain is overstated
      */
-    record Schedule(double hot, double cold, double stretch, int moves, double trust) {
-        /** Where a type has few machines, which part uses which depends much on where they stand. */
-        static final Schedule FAMILIES = new Schedule(0.27, 0.055, 1.05, 4, 0.85);
-
-        /**
-         * Many like machines can serve many families at once, so less depends on the place of each, and their hours
-         * decide. With distances, too, a place is worth only a little more than the one beside it.
-         */
-        static final Schedule FINE = new Schedule(0.35, 0.01, 0.95, 15, 0);
+    record Cooling(double hot, double cold, double stretch, int moves) {
+        /** Which part uses which machine depends much on where they stand. */
+        static final Cooling FAMILIES = new Cooling(0.27, 0.055, 1.05, 4);
 
         /** Where no part has a choice of machines, the routing has nothing to learn from a sweep. */
-        static final Schedule FIXED_FLOWS = new Schedule(0.12, 0.02, 0.95, 200, 0);
+        static final Cooling FIXED_FLOWS = new Cooling(0.12, 0.02, 0.95, 200);
     }
 
     private final Problem problem;
@@ -58,8 +53,9 @@ final class FlowGrouping {
     /** The legs to and from machine i are those from first[i] to before first[i + 1]. */
     private final int[] first;
 
-    private final Schedule schedule;
+    private final Cooling cooling;
     private final boolean fixedFlows;
+    private final boolean anticipates;
     private final PlacementCosts table;
     /** By machine and cell: what rerouting would add to the change in cost if it went there. It is 0 or less. */
     private final double[][] rerouting;
@@ -74,15 +70,25 @@ final class FlowGrouping {
     private double[] tripCost = {};
     private double[] metreCost = {};
 
-    /** The layout must be the same in all periods, and the work that of the mean period. */
+    /**
+     * The layout must be the same in all periods, and the work that of the mean period.
+     *
+     * @param anticipates whether a move counts what rerouting would gain
+     */
     FlowGrouping(
-            Commodities work, CostCoefficients coefficients, Layout start, Schedule schedule, SplittableRandom random) {
-        this.schedule = schedule;
-        fixedFlows = schedule.equals(Schedule.FIXED_FLOWS);
+            Commodities work,
+            CostCoefficients coefficients,
+            Layout start,
+            Cooling cooling,
+            boolean anticipates,
+            SplittableRandom random) {
+        this.cooling = cooling;
+        this.anticipates = anticipates;
+        fixedFlows = cooling.equals(Cooling.FIXED_FLOWS);
         this.work = work;
         this.random = random;
         problem = coefficients.problem();
-        routing = ApproximateRouting.ofSingleMachines(work, coefficients.loosened(schedule.stretch(), m -> 0), start);
+        routing = ApproximateRouting.ofSingleMachines(work, coefficients.loosened(cooling.stretch(), m -> 0), start);
         floor = new LayoutState(problem, start);
         machines = routing.machines();
         first = new int[machines + 2];
@@ -92,16 +98,16 @@ final class FlowGrouping {
 
     /** Each iteration is a sweep of the routing and a batch of moves. */
     Layout anneal(double placeValue, Termination termination) {
-        double hot = placeValue * schedule.hot();
+        double hot = placeValue * cooling.hot();
         floor.setRelocationPenalty(100 * hot);
         while (!termination.exhausted() && machines > 0) {
-            double temperature = hot * Math.pow(schedule.cold() / schedule.hot(), cooling(termination));
+            double temperature = hot * Math.pow(cooling.cold() / cooling.hot(), progress(termination));
             routing.sweep();
             collectLegs();
-            if (schedule.trust() > 0 && termination.spent() % SWEEPS_BETWEEN_TABLES == 0) {
-                collectRerouting(schedule.trust() * (1 - (1 - LAST_TRUST) * termination.progress()));
+            if (anticipates && termination.spent() % SWEEPS_BETWEEN_TABLES == 0) {
+                collectRerouting(FIRST_TRUST + (LAST_TRUST - FIRST_TRUST) * termination.progress());
             }
-            for (int n = 0; n < schedule.moves() * machines; n++) {
+            for (int n = 0; n < cooling.moves() * machines; n++) {
                 attempt(-temperature * Math.log(1 - random.nextDouble()));
             }
             termination.spend();
@@ -110,7 +116,7 @@ final class FlowGrouping {
     }
 
     /** How far the present cooling has come. With fixed flows, the best of many short ones beats one long one. */
-    private double cooling(Termination termination) {
+    private double progress(Termination termination) {
         double coolings = fixedFlows ? Math.ceil(termination.expectedIterations() / SWEEPS_OF_A_SHORT_COOLING) : 1;
         return coolings > 1 ? termination.progress() * coolings % 1 : termination.progress();
     }

@@ -6,7 +6,6 @@ import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.Router;
 import java.util.Arrays;
-import java.util.List;
 
 /** A layout, with running totals of what its machines cost and of how far it breaks the rules of the floor. */
 final class LayoutState {
@@ -90,27 +89,6 @@ final class LayoutState {
         double added = cost() - costBefore;
         apply(move, -1);
         return Math.abs(broken) < 1e-9 ? added : Math.copySign(Double.POSITIVE_INFINITY, broken);
-    }
-
-    /** About what it costs in relocations to make some shifts from a period on. */
-    double costOfBeginning(List<MachineShift> shifts, int t) {
-        return costOfTransition(shifts, t, 1);
-    }
-
-    /** The same to take them back after a period. */
-    double costOfEnding(List<MachineShift> shifts, int t) {
-        return t + 1 < problem.periods() ? costOfTransition(shifts, t + 1, -1) : 0;
-    }
-
-    private double costOfTransition(List<MachineShift> shifts, int t, int sign) {
-        double added = 0;
-        for (MachineShift shift : shifts) {
-            int m = shift.type();
-            int left = sign * (layout.count(t, shift.from(), m) - layout.countBefore(t, shift.from(), m));
-            int came = sign * (layout.count(t, shift.to(), m) - layout.countBefore(t, shift.to(), m));
-            added += transitions.installationCost(t, m) * ((left > 0 ? -1 : 1) + (came < 0 ? -1 : 1));
-        }
-        return added;
     }
 
     /** Makes a move with the sign 1, and takes it back with −1. */

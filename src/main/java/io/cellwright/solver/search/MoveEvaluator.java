@@ -51,7 +51,7 @@ final class MoveEvaluator {
         firstBegun = anchor;
         lastBegun = anchor;
         estimate[anchor] = state.begin(widest.shifts(), anchor);
-        double uncertainty = state.steady() || widest.length() == 1 ? 0 : UNCERTAINTY * Math.abs(estimate[anchor]);
+        double uncertainty = widest.length() == 1 ? 0 : UNCERTAINTY * Math.abs(estimate[anchor]);
         Optional<Move> made = estimate[anchor] - uncertainty < allowance
                 ? narrowed(widest, allowance).filter(this::settles)
                 : Optional.empty();
@@ -74,9 +74,7 @@ final class MoveEvaluator {
 
     /** The most that is allowed for each period, over the ranges that end at the anchor or at the move's ends. */
     private double allowancePerPeriod(Move move) {
-        if (state.steady()) {
-            return allowed(move);
-        }
+
         int anchor = move.anchor();
         double allowance = allowed(move) / move.length();
         if (move.first() < anchor) {
@@ -93,9 +91,6 @@ final class MoveEvaluator {
     /** The range around the anchor whose estimate is furthest within what is allowed. */
     private Optional<Move> narrowed(Move widest, double allowance) {
 
-        if (state.steady()) {
-            return Optional.of(widest);
-        }
         double patience = Math.abs(allowance * widest.length())
                 + Math.abs(estimate[widest.anchor()])
                 + state.coefficients().priceScale() * PATIENCE;
@@ -138,7 +133,7 @@ final class MoveEvaluator {
     /** Replaces the estimates by real routings, each for as long as its sweeps could still close the distance. */
     private boolean settles(Move move) {
 
-        int periods = state.steady() ? 1 : move.length();
+        int periods = move.length();
         double margin = allowed(move)
                 - Arrays.stream(estimate, move.first(), move.first() + periods).sum();
         double missed = 0;

@@ -6,7 +6,6 @@ import io.cellwright.solver.problem.Fleet;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Locations;
 import io.cellwright.solver.problem.Problem;
-import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -20,8 +19,6 @@ final class MoveSelector {
     private static final double FOLLOW = 0.05;
     private static final double EXCHANGE = 0.01;
 
-    private static final int MOST_DRAWS = 100;
-
     private final Problem problem;
     private final SearchState state;
     private final LayoutState floor;
@@ -29,9 +26,6 @@ final class MoveSelector {
     private final Fleet leastFleet;
     private final SplittableRandom random;
     private final List<Period> periods;
-
-    /** The cells that moves may touch. */
-    private final BitSet region = new BitSet();
 
     private record Period(RandomChoices pick, PlacementMoves placement, FleetMoves fleet) {}
 
@@ -42,36 +36,15 @@ final class MoveSelector {
         this.random = random;
         floor = state.floor();
         layout = floor.layout();
-        region.set(0, problem.cells());
-        periods = IntStream.range(0, state.steady() ? 1 : problem.periods())
+
+        periods = IntStream.range(0, problem.periods())
                 .mapToObj(t -> new RandomChoices(problem, state, t, random))
                 .map(pick -> new Period(pick, new PlacementMoves(pick), new FleetMoves(pick, new PlacementMoves(pick))))
                 .toList();
     }
 
-    /** Keeps all moves within so many cells: one at random, and others that trade work with those before. */
-    void confineTo(int cells) {
-        RandomChoices pick = periods.get(random.nextInt(periods.size())).pick();
-        region.clear();
-        region.set(pick.anyCell());
-        while (region.cardinality() < Math.min(cells, problem.cells())) {
-            int machine = pick.machineIn(pick.oneOf(problem.cells(), region::get));
-            region.set(machine == OUTSIDE || pick.oneIn(10) ? pick.anyCell() : pick.traffic.drawCell(machine, random));
-        }
-    }
-
-    private boolean withinRegion(List<MachineShift> shifts) {
-        for (MachineShift shift : shifts) {
-            if ((shift.from() != OUTSIDE && !region.get(shift.from()))
-                    || (shift.to() != OUTSIDE && !region.get(shift.to()))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     void accepted(Move move) {
-        for (int t = move.first(); t <= Math.min(move.last(), periods.size() - 1); t++) {
+        for (int t = move.first(); t <= move.last(); t++) {
             periods.get(t).pick().traffic.age();
         }
     }
@@ -81,10 +54,8 @@ final class MoveSelector {
     Move next(double fleetShare) {
         int t = random.nextInt(periods.size());
         List<MachineShift> shifts = shifts(periods.get(t), fleetShare);
-        for (int draws = 1; draws < MOST_DRAWS && !withinRegion(shifts); draws++) {
-            shifts = shifts(periods.get(t), fleetShare);
-        }
-        if (shifts.isEmpty() || !withinRegion(shifts) || !fits(shifts, t)) {
+
+        if (shifts.isEmpty() || !fits(shifts, t)) {
             return null;
         }
         int first = t;
@@ -92,7 +63,7 @@ final class MoveSelector {
         while (first > 0 && fits(shifts, first - 1)) {
             first--;
         }
-        while (last + 1 < problem.periods() && (state.steady() || fits(shifts, last + 1))) {
+        while (last + 1 < problem.periods() && fits(shifts, last + 1)) {
             last++;
         }
         return new Move(shifts, first, last, t);
@@ -159,8 +130,7 @@ final class MoveSelector {
             taken += other.type() == shift.type() && other.from() == shift.from() ? 1 : 0;
             growth += (other.to() == shift.to() ? 1 : 0) - (other.from() == shift.to() ? 1 : 0);
         }
-        if (shift.from() != OUTSIDE
-                && state.routing(state.steady() ? 0 : t).movable(shift.type(), shift.from()) < taken) {
+        if (shift.from() != OUTSIDE && state.routing(t).movable(shift.type(), shift.from()) < taken) {
             return false;
         }
         if (shift.to() == OUTSIDE) {

@@ -59,7 +59,7 @@ final class PenaltyManager {
         double factor = Math.pow(DRIFT, state.floor().excessRelocations() > 0 ? moves : -moves);
         relocationPenalty = Math.max(1e-3 * placeValue, Math.min(1e3 * placeValue, factor * relocationPenalty));
         state.floor().setRelocationPenalty(relocationPenalty);
-        return !state.steady() && adjustUnmetPrice(moves, hasPlan);
+        return adjustUnmetPrice(moves, hasPlan);
     }
 
     /** It rises faster while there is no plan. */

@@ -1,13 +1,15 @@
 package io.cellwright.solver.search;
 
+import io.cellwright.model.BalanceForm;
 import io.cellwright.model.Plan;
-import io.cellwright.solver.problem.Commodities;
+import io.cellwright.solver.problem.Imbalance;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.CostCoefficients;
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.routing.RoutingView;
 import io.cellwright.solver.termination.Deadline;
+import io.cellwright.solver.tuning.Tuning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,41 +19,29 @@ final class SearchState {
     /** Machines that one move may add before it takes others away. */
     static final int SPARE_ROOM = 4;
 
-    /** The simplex slows down with the cube of its rows. Beyond so many, like machines in a cell form blocks. */
-    static final int MOST_INSTANCES = 300;
-
     /** With loosened capacities the cost is only a guide, so the routers overlook more. */
     private static final double LOOSE_TOLERANCE = 0.15;
 
     private final Problem problem;
     private final LayoutState floor;
     private final Router[] routers;
-    /** The periods that one router stands for. */
-    private final int span;
 
     private final int instances;
     /** By period: the machines in blocks, less one for each block. */
     private final int[] hidden;
 
     private final double[] workCost;
-    private final WorkCost price;
     private CostCoefficients coefficients;
 
-    /** With one workload for several periods, the layout must be the same in all of them, and so must the moves. */
-    SearchState(
-            Problem problem,
-            List<Commodities> work,
-            CostCoefficients coefficients,
-            WorkCost price,
-            Layout start,
-            Deadline deadline) {
+    SearchState(Problem problem, CostCoefficients coefficients, Layout start, Deadline deadline) {
+
         this.problem = problem;
-        this.price = price;
+
         this.coefficients = coefficients;
         floor = new LayoutState(problem, start);
-        span = problem.periods() / work.size();
+
         int singles = problem.locations().largestSize();
-        while (singles > 1 && mostInstances(start, singles) > MOST_INSTANCES) {
+        while (singles > 1 && mostInstances(start, singles) > Tuning.MOST_SINGLE_MACHINES) {
             singles = singles * 2 / 3;
         }
         int most = mostInstances(start, singles);
@@ -61,7 +51,7 @@ final class SearchState {
         for (int t = 0; t < hidden.length; t++) {
             hidden[t] = start.machines(t) - Router.instancesFor(problem, start, t, singles);
         }
-        routers = work.stream()
+        routers = problem.commodities().stream()
                 .map(period -> new Router(period, coefficients, instances, deadline))
                 .toArray(Router[]::new);
 
@@ -75,11 +65,6 @@ final class SearchState {
 
     LayoutState floor() {
         return floor;
-    }
-
-    /** Whether one router, that of period 0, stands for all periods. */
-    boolean steady() {
-        return span > 1;
     }
 
     private int mostInstances(Layout layout, int singles) {
@@ -152,8 +137,8 @@ final class SearchState {
         for (MachineShift shift : shifts) {
             routers[t].change(shift.type(), shift.from(), shift.to());
         }
-        double unseen = Math.abs(workCost[t] - span * routers[t].cost());
-        return span * routers[t].estimate()
+        double unseen = Math.abs(workCost[t] - routers[t].cost());
+        return routers[t].estimate()
                 - unseen * Math.min(1, 4.0 * shifts.size() / (1 + floor.layout().machines(t)));
     }
 
@@ -167,7 +152,12 @@ final class SearchState {
         workCost[t] = workCostNow(t);
     }
 
+    /** The router does not steer by the per-machine imbalance, but its routing is charged for it. */
     private double workCostNow(int t) {
-        return span * price.of(t, routers[t]);
+        Imbalance imbalance = problem.imbalance();
+        return routers[t].cost()
+                + (imbalance.weighs(BalanceForm.PER_MACHINE)
+                        ? imbalance.price() * routing(t).machineImbalance(imbalance)
+                        : 0);
     }
 }

@@ -4,7 +4,7 @@ import io.cellwright.model.Instance;
 import io.cellwright.model.Placement;
 import io.cellwright.solver.StressRequest;
 import io.cellwright.solver.StressResult;
-import io.cellwright.solver.pipeline.SolverThreads;
+import io.cellwright.solver.schedule.SolverThreads;
 import io.cellwright.solver.termination.Deadline;
 import java.time.Duration;
 import java.util.HashMap;

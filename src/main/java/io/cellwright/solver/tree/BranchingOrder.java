@@ -18,16 +18,11 @@ final class BranchingOrder {
     private BranchingOrder() {}
 
     /** All fleets, and then all distributions. Types with much traffic and few machines, so few children, go first. */
-    static List<Level> of(Problem problem, PooledRelaxation root) {
+    static List<Level> of(Problem problem, TreeRoot root) {
         double[][] traffic = new double[problem.types()][problem.types()];
         double[] load = new double[problem.types()];
         for (int t = 0; t < problem.periods(); t++) {
-            Commodities work = root.work(t).commodities;
-            double[] use = root.prices(t).use;
-            addTraffic(work, use, traffic);
-            for (int k = 0; k < use.length; k++) {
-                load[work.optionType[k]] += use[k] * work.optionLoad[k] / problem.periods();
-            }
+            addTraffic(root.work(t), traffic, load);
         }
         double[] pull = Arrays.stream(traffic)
                 .mapToDouble(row -> ALL_TRAFFIC * Arrays.stream(row).sum())
@@ -36,7 +31,8 @@ final class BranchingOrder {
         List<Integer> order = new ArrayList<>();
         while (!open.isEmpty()) {
             Integer next = open.stream()
-                    .max(Comparator.comparingDouble(m -> pull[m] / Math.max(1, load[m] * load[m])))
+                    .max(Comparator.comparingDouble(m ->
+                            pull[m] / Math.max(1, Math.pow(load[m] / problem.periods(), 2))))
                     .orElseThrow();
             open.remove(next);
             order.add(next);
@@ -47,19 +43,22 @@ final class BranchingOrder {
                 .toList();
     }
 
-    /** What the legs between two types would cost if each were a trip. */
-    private static void addTraffic(Commodities work, double[] use, double[][] traffic) {
+    /** The load of each type on the root's routes, and what the legs between two types would cost if each were a trip. */
+    private static void addTraffic(RelaxedWork relaxed, double[][] traffic, double[] load) {
+        Commodities work = relaxed.commodities;
         for (int q = 0; q < work.size; q++) {
-            for (int o = work.firstOperation[q] + 1; o < work.firstOperation[q + 1]; o++) {
-                for (int k = work.firstOption[o - 1]; k < work.firstOption[o]; k++) {
-                    for (int l = work.firstOption[o]; l < work.firstOption[o + 1]; l++) {
-                        int a = work.optionType[k];
-                        int b = work.optionType[l];
-                        double cost = a == b ? 0 : use[k] * use[l] * work.meanTransportCost(q);
-                        traffic[a][b] += cost;
-                        traffic[b][a] += cost;
-                    }
+            int before = -1;
+            for (int o = work.firstOperation[q];
+                    o < work.firstOperation[q + 1] && work.least(q, relaxed.pricedCost) < relaxed.fallback[q];
+                    o++) {
+                int k = work.cheapestOption(o, relaxed.pricedCost);
+                int m = work.optionType[k];
+                load[m] += work.optionLoad[k];
+                if (before >= 0 && before != m) {
+                    traffic[before][m] += work.meanTransportCost(q);
+                    traffic[m][before] += work.meanTransportCost(q);
                 }
+                before = m;
             }
         }
     }

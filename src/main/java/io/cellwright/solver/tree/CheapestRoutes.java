@@ -14,7 +14,6 @@ final class CheapestRoutes {
     private final RelaxedWork work;
     private final Commodities commodities;
     private final PartialFloor floor;
-    private final double[] optionPrice;
     private final int cells;
 
     /** By operation of the last commodity and cell: the shortest path that ends there, and its last option. */
@@ -22,9 +21,9 @@ final class CheapestRoutes {
 
     private final int[] option;
 
-    CheapestRoutes(RelaxedWork work, double[] optionPrice, PartialFloor floor) {
+    CheapestRoutes(RelaxedWork work, PartialFloor floor) {
         this.work = work;
-        this.optionPrice = optionPrice;
+
         this.floor = floor;
         commodities = work.commodities;
         cells = floor.cells;
@@ -34,7 +33,7 @@ final class CheapestRoutes {
 
     /** What an option costs apart from the price of its load. */
     double optionCost(int k) {
-        return work.optionCost[k] + (floor.priced(commodities.optionType[k]) ? optionPrice[k] : 0);
+        return floor.priced(commodities.optionType[k]) ? work.pricedCost[k] : work.optionCost[k];
     }
 
     /** The cost of a commodity's cheapest route, or its fallback. */

@@ -1,5 +1,6 @@
 package io.cellwright.solver.tree;
 
+import io.cellwright.solver.bound.lagrangian.LagrangianBound;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.problem.Proof;
@@ -81,7 +82,7 @@ public final class LayoutTree {
     }
 
     LayoutTree(Problem problem, double objective, Termination steps, long mostBytes) {
-        PooledRelaxation root = new PooledRelaxation(problem, objective, steps);
+        TreeRoot root = new TreeRoot(problem, objective, steps);
         tree = new PlanTree(problem, root, mostBytes);
         thresholds = new Thresholds(objective);
         margin = root.margin();
@@ -91,6 +92,7 @@ public final class LayoutTree {
     /** Whether a shop is small enough for a tree to be built. */
     public static boolean suits(Problem problem) {
         return problem.admits(PROOF)
+                && problem.admits(LagrangianBound.PROOF)
                 && problem.types() <= MOST_TYPES
                 && problem.cells() <= MOST_CELLS
                 && problem.periods() <= MOST_PERIODS

@@ -1,6 +1,6 @@
 package io.cellwright.solver.tree;
 
-import io.cellwright.solver.bound.GilmoreLawler;
+import io.cellwright.solver.bound.flows.GilmoreLawler;
 import io.cellwright.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.Optional;
 final class PeriodTree {
     private final int t;
     private final List<Level> levels;
-    private final PooledRelaxation root;
+    private final TreeRoot root;
     private final Distributions distributions;
     private final RelaxedWork work;
     private final PartialFloor floor;
@@ -47,17 +47,17 @@ final class PeriodTree {
     private int current;
     private long bytes;
 
-    PeriodTree(Problem problem, int t, List<Level> levels, PooledRelaxation root, Distributions distributions) {
+    PeriodTree(Problem problem, int t, List<Level> levels, TreeRoot root, Distributions distributions) {
         this.t = t;
         this.levels = levels;
         this.root = root;
         this.distributions = distributions;
         work = root.work(t);
         floor = new PartialFloor(problem, t);
-        routes = new CheapestRoutes(work, root.prices(t).price, floor);
+        routes = new CheapestRoutes(work, floor);
         lp = new RoutingLp(work, floor, routes);
         fixedFlows = GilmoreLawler.of(problem, t);
-        leastWork = work.leastCost();
+        leastWork = work.leastCost(work.optionCost);
         pinnedFleet = new int[problem.types()];
         Arrays.setAll(pinnedFleet, problem.locations()::pinnedFleet);
         path = new FloorNode[levels.size() + 1];

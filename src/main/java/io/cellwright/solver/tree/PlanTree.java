@@ -27,7 +27,7 @@ final class PlanTree {
     private final Problem problem;
     private final FleetTransitions transitions;
     private final List<Level> levels;
-    private final PooledRelaxation root;
+    private final TreeRoot root;
     private final Symmetry symmetry;
     private final PeriodTree[] periods;
     private final long mostBytes;
@@ -58,7 +58,7 @@ final class PlanTree {
     private long mostEffort;
     private boolean stopped;
 
-    PlanTree(Problem problem, PooledRelaxation root, long mostBytes) {
+    PlanTree(Problem problem, TreeRoot root, long mostBytes) {
         this.problem = problem;
         this.root = root;
         this.mostBytes = mostBytes;

@@ -13,16 +13,25 @@ final class RelaxedWork {
     /** With the linear lower bound on the imbalance. */
     final double[] optionCost;
 
+    /** By option: its price at the root, and its cost with that. */
+    final double[] price;
+
+    final double[] pricedCost;
+
     /** For each commodity, the types that it can use, as a bit set. */
     final long[] types;
 
     /** A fallback above {@code highestFallback} is lowered to it, also where the commodity must be made. */
-    RelaxedWork(Problem problem, int t, double highestFallback) {
+    RelaxedWork(Problem problem, int t, double highestFallback, double[] price) {
+        this.price = price;
         commodities = problem.commoditiesForBounds().get(t);
         fallback = Arrays.stream(commodities.fallback)
                 .map(cost -> Math.min(cost, highestFallback))
                 .toArray();
         optionCost = commodities.leastOptionCosts(problem.imbalance());
+        pricedCost = IntStream.range(0, price.length)
+                .mapToDouble(k -> optionCost[k] + price[k])
+                .toArray();
         types = new long[commodities.size];
         for (int q = 0; q < commodities.size; q++) {
             int end = commodities.firstOption[commodities.firstOperation[q + 1]];
@@ -33,10 +42,10 @@ final class RelaxedWork {
     }
 
     /** What the work costs at least, apart from its trips. */
-    double leastCost() {
+    double leastCost(double[] byOption) {
         return commodities.fixedCost
                 + IntStream.range(0, commodities.size)
-                        .mapToDouble(q -> Math.min(fallback[q], commodities.least(q, optionCost)))
+                        .mapToDouble(q -> Math.min(fallback[q], commodities.least(q, byOption)))
                         .sum();
     }
 

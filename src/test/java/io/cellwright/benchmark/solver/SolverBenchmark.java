@@ -1,13 +1,12 @@
 package io.cellwright.benchmark.solver;
 
+import static io.cellwright.benchmark.solver.TimedSolve.median;
+
 import io.cellwright.benchmark.JobShopGenerator;
 import io.cellwright.benchmark.ShopGenerator;
 import io.cellwright.formats.InputLimits;
 import io.cellwright.formats.json.InstanceReader;
-import io.cellwright.model.Gap;
 import io.cellwright.model.Instance;
-import io.cellwright.model.Parameters;
-import io.cellwright.solver.EngineChoice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,17 +30,11 @@ public final class SolverBenchmark implements Callable<Integer> {
     @Option(names = "--seeds", defaultValue = "1")
     private int seeds;
 
-    @Option(names = "--engine", defaultValue = "AUTO")
-    private EngineChoice engine;
+    @CommandLine.Mixin
+    private ShopOptions options;
 
     @Option(names = "--without-plain", description = "Leave the plain MILP out.")
     private boolean withoutPlain;
-
-    @Option(names = "--max-utilization", defaultValue = "1")
-    private double maxUtilization;
-
-    @Option(names = "--max-relocations")
-    private Integer maxRelocations;
 
     @CommandLine.Parameters(description = "Generated shops such as large-2 and floor-800-2, or files.")
     private List<String> shops = List.of(
@@ -83,12 +76,7 @@ public final class SolverBenchmark implements Callable<Integer> {
             Instance instance = shop(name);
             List<TimedSolve> solves = new ArrayList<>();
             for (int seed = 1; seed <= seeds; seed++) {
-                solves.add(TimedSolve.of(
-                        instance,
-                        Parameters.DEFAULTS.withMaxUtilization(maxUtilization).withMaxRelocations(maxRelocations),
-                        engine,
-                        seed,
-                        seconds));
+                solves.add(TimedSolve.inFreshProcess(options.request(instance, seconds, seed)));
             }
             List<OptionalDouble> plain = withoutPlain ? List.of() : PlainMilp.onBothLibraries(name, seconds);
             System.out.println(row(Path.of(name).getFileName().toString().replace(".json", ""), solves, plain));
@@ -111,8 +99,8 @@ public final class SolverBenchmark implements Callable<Integer> {
                         median(solves, TimedSolve::today),
                         cost,
                         median(solves, TimedSolve::bound),
-                        100 * median(solves, solve -> Gap.of(solve.cost(), solve.bound())),
-                        100 * median(solves, solve -> (solve.today() - solve.cost()) / (solve.today() - solve.bound())),
+                        100 * median(solves, TimedSolve::gap),
+                        100 * median(solves, TimedSolve::provenShare),
                         median(solves, TimedSolve::earlyCost),
                         worst(solves, TimedSolve::firstPlanSeconds),
                         worst(solves, TimedSolve::firstBoundSeconds),
@@ -120,10 +108,6 @@ public final class SolverBenchmark implements Callable<Integer> {
                         worst(solves, TimedSolve::megabytes),
                         plain.isEmpty() ? " | " : rivals)
                 .replaceAll("NaN( s|%)?", "");
-    }
-
-    private static double median(List<TimedSolve> solves, ToDoubleFunction<TimedSolve> figure) {
-        return solves.stream().mapToDouble(figure).sorted().toArray()[solves.size() / 2];
     }
 
     private static double worst(List<TimedSolve> solves, ToDoubleFunction<TimedSolve> figure) {

@@ -7,6 +7,7 @@ import io.cellwright.benchmark.ShopGenerator;
 import io.cellwright.model.Evaluator;
 import io.cellwright.model.Parameters;
 import io.cellwright.solver.DistantShops;
+import io.cellwright.solver.Solves;
 import io.cellwright.solver.TinyShops;
 import io.cellwright.solver.problem.Fleet;
 import io.cellwright.solver.problem.Layout;
@@ -14,6 +15,7 @@ import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.ExactRouting;
 import io.cellwright.solver.termination.Deadline;
 import io.cellwright.solver.termination.Termination;
+import io.cellwright.solver.tuning.Stage;
 import java.util.Collections;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
@@ -26,7 +28,7 @@ class GroupingTest {
     private static final Problem LARGE = new Problem(ShopGenerator.shop("large", 3), Parameters.DEFAULTS);
 
     private static Grouping grouping(Problem problem) {
-        return new Search(problem, new ConstructionHeuristic(problem), new SplittableRandom(1), SearchListener.NONE)
+        return new Search(Solves.profile(problem), new ConstructionHeuristic(problem), new SplittableRandom(1))
                 .grouping();
     }
 
@@ -48,7 +50,7 @@ class GroupingTest {
     @Example
     void pricesALayoutAboutAsTheEvaluatorDoes() {
         Grouping grouping = grouping(LARGE);
-        Layout layout = grouping.sketch(new ConstructionHeuristic(LARGE).roughFleet(), steps(100));
+        Layout layout = grouping.group(new ConstructionHeuristic(LARGE).roughFleet(), steps(100));
 
         Candidate priced = grouping.priced(layout, Deadline.in(600));
 
@@ -62,7 +64,7 @@ class GroupingTest {
         Fleet rough = construction.roughFleet();
         Fleet shrinking = new Fleet(LARGE, (t, m) -> rough.count(0, m) - (t > 0 && rough.count(0, m) > 2 ? 1 : 0));
 
-        Layout spread = grouping(LARGE).sketch(shrinking, steps(200));
+        Layout spread = grouping(LARGE).group(shrinking, steps(200));
 
         Layout steady = Layout.of(LARGE, Collections.nCopies(LARGE.periods(), spread.rows(0)));
         assertThat(new Fleet(LARGE, spread::fleet)).isEqualTo(shrinking);
@@ -75,9 +77,9 @@ class GroupingTest {
         Problem problem = new Problem(DistantShops.grid(4, 5), DistantShops.LINEAR);
         Grouping grouping = grouping(problem);
 
-        Layout layout = grouping.sketch(new Fleet(problem, (t, m) -> 1), steps(400));
+        Layout layout = grouping.group(new Fleet(problem, (t, m) -> 1), steps(400));
 
-        assertThat(grouping.placesFixedFlows()).isTrue();
+        assertThat(Solves.profile(problem).runs(Stage.FIXED_FLOW_GROUPING)).isTrue();
         assertThat(grouping.priced(layout, Deadline.in(600)).cost()).isCloseTo(31, withinPercentage(0.1));
     }
 

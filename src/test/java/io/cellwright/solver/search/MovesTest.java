@@ -11,14 +11,12 @@ import io.cellwright.model.Operation;
 import io.cellwright.model.Option;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Part;
-import io.cellwright.solver.problem.Fleet;
 import io.cellwright.solver.problem.Layout;
 import io.cellwright.solver.problem.Problem;
 import io.cellwright.solver.routing.CostCoefficients;
 import io.cellwright.solver.routing.Router;
 import io.cellwright.solver.termination.Deadline;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -76,13 +74,7 @@ class MovesTest {
                 layout.add(0, c, type - 'A', 1);
             }
         }
-        state = new SearchState(
-                problem,
-                problem.commodities(),
-                CostCoefficients.forPlans(problem),
-                WorkCost.asRouted(problem),
-                layout,
-                Deadline.in(600));
+        state = new SearchState(problem, CostCoefficients.forPlans(problem), layout, Deadline.in(600));
         pick = new RandomChoices(problem, state, 0, new SplittableRandom(1));
         placement = new PlacementMoves(pick);
     }
@@ -104,25 +96,6 @@ class MovesTest {
 
         assertThat(draws(() -> placement.blind(false)).stream().map(shifts -> shifts.get(0)))
                 .containsOnly(shift(A, 0, 1), shift(A, 0, 2), shift(B, 1, 0), shift(B, 1, 2));
-    }
-
-    @Test
-    void aConfinedSelectorMovesMachinesWithinItsCellsAlone() {
-        floor("AC", "B", "D");
-        MoveSelector selector =
-                new MoveSelector(problem, state, new Fleet(problem, (t, m) -> 0), new SplittableRandom(1));
-        Supplier<Long> cellsTouched = () -> Stream.generate(() -> selector.next(0.1))
-                .limit(500)
-                .filter(Objects::nonNull)
-                .flatMap(move -> move.shifts().stream())
-                .flatMap(shift -> Stream.of(shift.from(), shift.to()))
-                .filter(cell -> cell != OUT)
-                .distinct()
-                .count();
-
-        assertThat(cellsTouched.get()).isEqualTo(3);
-        selector.confineTo(2);
-        assertThat(cellsTouched.get()).isEqualTo(2);
     }
 
     @Test

@@ -10,7 +10,6 @@ import io.cellwright.model.Evaluator;
 import io.cellwright.model.Parameters;
 import io.cellwright.model.Placement;
 import io.cellwright.solver.TinyShops;
-import io.cellwright.solver.problem.Commodities;
 import io.cellwright.solver.problem.Fleet;
 import io.cellwright.solver.problem.FleetTransitions;
 import io.cellwright.solver.problem.Layout;
@@ -44,16 +43,11 @@ class SearchStateTest {
 
     /** Gives the number of moves made. */
     private static int walk(Problem problem, long seed, int moves) {
-        List<Commodities> work = problem.commodities();
+
         CostCoefficients coefficients = CostCoefficients.forPlans(problem);
         SplittableRandom random = new SplittableRandom(seed);
         SearchState state = new SearchState(
-                problem,
-                work,
-                coefficients,
-                WorkCost.asRouted(problem),
-                new ConstructionHeuristic(problem).firstLayout(),
-                Deadline.in(600));
+                problem, coefficients, new ConstructionHeuristic(problem).firstLayout(), Deadline.in(600));
         state.setTolerance(0);
         MoveEvaluator trial = new MoveEvaluator(problem, state);
         MoveSelector selector = new MoveSelector(problem, state, new Fleet(problem, (t, m) -> 0), random);
@@ -74,16 +68,15 @@ class SearchStateTest {
                     assertThat(state.floor().layout().rows()).isEqualTo(rows);
                     assertThat(state.cost()).isCloseTo(before, within(1e-9 * before + 1e-9));
                 }
-                recompute(problem, work, state);
+                recompute(problem, state);
             }
         }
         return made;
     }
 
-    private static void recompute(Problem problem, List<Commodities> work, SearchState state) {
+    private static void recompute(Problem problem, SearchState state) {
         Layout layout = state.floor().layout();
-        SearchState fresh = new SearchState(
-                problem, work, state.coefficients(), WorkCost.asRouted(problem), layout, Deadline.in(600));
+        SearchState fresh = new SearchState(problem, state.coefficients(), layout, Deadline.in(600));
         fresh.setTolerance(0);
         assertThat(state.cost()).isCloseTo(fresh.cost(), within(1e-7 * fresh.cost() + 1e-7));
         Evaluator evaluator = new Evaluator(problem.instance(), problem.parameters());

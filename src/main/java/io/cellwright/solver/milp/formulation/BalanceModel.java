@@ -33,10 +33,10 @@ final class BalanceModel {
         this.names = names;
         this.floor = floor;
         this.t = t;
-        counts = new BinaryExpansion[floor.cells()][problem.types()];
-        sizes = new BinaryExpansion[floor.cells()];
+        counts = new BinaryExpansion[problem.cells()][problem.types()];
+        sizes = new BinaryExpansion[problem.cells()];
 
-        for (int c = 0; c < floor.cells(); c++) {
+        for (int c = 0; c < problem.cells(); c++) {
             int cell = c;
             int most = problem.locations().maxSize(c);
             sizes[c] = new BinaryExpansion(model, () -> "size" + names.cell(t, cell), floor.size(t, c), most);
@@ -50,10 +50,6 @@ final class BalanceModel {
         }
     }
 
-    private boolean counts(int c) {
-        return scope.pooled() || rules.countsIn(c);
-    }
-
     private boolean exact(int c) {
         return scope.use() == Scope.Use.EXACT || !scope.free().contain(t, c);
     }
@@ -62,7 +58,7 @@ final class BalanceModel {
     void perOperation(List<WorkModel.Assignment> work) {
         if (work.isEmpty()
                 || !rules.weighs(BalanceForm.PER_OPERATION)
-                || !counts(work.get(0).cell())) {
+                || !rules.countsIn(work.get(0).cell())) {
             return;
         }
         WorkModel.Assignment first = work.get(0);
@@ -71,10 +67,7 @@ final class BalanceModel {
 
         Sum least = new Sum();
         for (WorkModel.Assignment each : work) {
-            double perLoad = scope.pooled()
-                    ? rules.leastPerLoadOf(each.type(), work.size())
-                    : rules.leastPerLoadIn(c, work.size());
-            least.plus(perLoad * each.utilization(), each.units());
+            least.plus(rules.leastPerLoadIn(c, work.size()) * each.utilization(), each.units());
         }
         Sum imbalance = exact(c) ? spread(work, place) : least;
         if (exact(c) && scope.free().contain(t, c)) {
@@ -114,7 +107,7 @@ final class BalanceModel {
 
     /** Σ|L − N·ū| over the types of a cell, where Σ N·ū = Σ L. */
     void perMachine(int c, Sum[] loads) {
-        if (!rules.weighs(BalanceForm.PER_MACHINE) || !counts(c) || !exact(c)) {
+        if (!rules.weighs(BalanceForm.PER_MACHINE) || !rules.countsIn(c) || !exact(c)) {
             return;
         }
         Supplier<String> place = () -> names.cell(t, c);

@@ -37,7 +37,7 @@ final class FloorModel {
         this.scope = scope;
         this.model = model;
         this.names = names;
-        cells = scope.pooled() ? 1 : problem.cells();
+        cells = problem.cells();
 
         count = new Sum[problem.periods()][cells][problem.types()];
         fleet = new Sum[problem.periods()][problem.types()];
@@ -46,10 +46,6 @@ final class FloorModel {
                 declare(t, m);
             }
         }
-    }
-
-    int cells() {
-        return cells;
     }
 
     Sum count(int t, int c, int m) {
@@ -112,7 +108,7 @@ final class FloorModel {
         for (int c = 0; c < cells; c++) {
             if (!scope.free().contain(t, c)) {
                 count[t][c][m] = Sum.of(scope.base().count(t, c, m));
-            } else if (scope.pooled() || locations.allows(c, m)) {
+            } else if (locations.allows(c, m)) {
                 count[t][c][m] = Sum.of(machines(t, c, m, largest));
             } else {
                 count[t][c][m] = new Sum();
@@ -130,34 +126,22 @@ final class FloorModel {
     }
 
     private Variable machines(int t, int c, int m, int largestFleet) {
-        int pinned = scope.pooled() ? locations.pinnedFleet(m) : locations.pinned(c, m);
-        double most = Math.max(pinned, scope.pooled() ? largestFleet : Math.min(largestFleet, locations.places(c, m)));
+        int pinned = locations.pinned(c, m);
+        double most = Math.max(pinned, Math.min(largestFleet, locations.places(c, m)));
         Variable variable = model.variable(
                 () -> "machines" + names.cell(t, c) + names.machine(m), Variable.Kind.WHOLE, pinned, most);
-        hints.add(layout ->
-                new EngineOptions.Hint(variable, scope.pooled() ? layout.fleet(t, m) : layout.count(t, c, m)));
+        hints.add(layout -> new EngineOptions.Hint(variable, layout.count(t, c, m)));
         return variable;
-    }
-
-    private int maxSize(int c) {
-        return scope.pooled() ? locations.places() : locations.maxSize(c);
     }
 
     private void cellSize(int t, int c) {
         Sum size = size(t, c);
-        model.atMost(() -> "max_size" + names.cell(t, c), size, Sum.of(maxSize(c)));
-        model.atMost(
-                () -> "min_size" + names.cell(t, c),
-                Sum.of(scope.pooled() ? locations.placesToFill() : locations.minSize(c)),
-                size);
+        model.atMost(() -> "max_size" + names.cell(t, c), size, Sum.of(locations.maxSize(c)));
+        model.atMost(() -> "min_size" + names.cell(t, c), Sum.of(locations.minSize(c)), size);
     }
 
     private void area(int t, int c) {
-        double area = scope.pooled()
-                ? IntStream.range(0, problem.cells())
-                        .mapToDouble(locations::mostCovered)
-                        .sum()
-                : locations.mostCovered(c);
+        double area = locations.mostCovered(c);
         Sum covered = new Sum();
         IntStream.range(0, problem.types()).forEach(m -> covered.plus(locations.footprint(m), count[t][c][m]));
         if (Double.isFinite(area)) {
@@ -195,9 +179,7 @@ final class FloorModel {
 
     private void relocation(int t, int c, int m) {
         if (transitions.installationCost(t, m) > 0 || transitions.limitsRelocations(t)) {
-            Sum before = t > 0
-                    ? count[t - 1][c][m]
-                    : Sum.of(scope.pooled() ? transitions.initialFleet(m) : transitions.initial(c, m));
+            Sum before = t > 0 ? count[t - 1][c][m] : Sum.of(transitions.initial(c, m));
             Supplier<String> name = () -> "taken_out" + names.cell(t, c) + names.machine(m);
             Sum fall = before.minus(count[t][c][m]);
             Sum takenOut = model.positivePart(name, fall);
@@ -212,7 +194,7 @@ final class FloorModel {
     /** A binary for each pair says which of the two types the cell may hold. */
     private void keepApart(int t, int c, int m) {
         for (int other : locations.apartFrom(m)) {
-            if (other > m && cells == problem.cells() && scope.free().contain(t, c)) {
+            if (other > m && scope.free().contain(t, c)) {
                 Supplier<String> place = () -> names.cell(t, c) + names.machine(m) + names.machine(other);
                 Variable first = model.variable(() -> "holds_first" + place.get(), Variable.Kind.WHOLE, 0, 1);
                 double most = count[t][c][m].highest();

@@ -82,11 +82,6 @@ public final class Formulation {
         return full;
     }
 
-    /** All cells merged into one, so without trips: a relaxation in which only the fleet is whole. */
-    public static Formulation pooled(Problem problem) {
-        return whole(problem, Scope.Use.POOLED);
-    }
-
     /** The rules and costs of the floor without any work. */
     public static Formulation floorOnly(Problem problem) {
         return new Formulation(problem, new Scope(Scope.Use.PLAIN, new Layout(problem), FreeCells.ALL, t -> false));
@@ -145,11 +140,11 @@ public final class Formulation {
         }
     }
 
-    /** The counts of a solution. Those of the pooled model all stand in the first cell. */
+    /** The counts of a solution.  */
     public Layout layout(double[] values) {
         Layout layout = new Layout(problem);
         for (int t = 0; t < problem.periods(); t++) {
-            for (int c = 0; c < floor.cells(); c++) {
+            for (int c = 0; c < problem.cells(); c++) {
                 for (int m = 0; m < problem.types(); m++) {
                     layout.add(t, c, m, (int) Math.round(floor.count(t, c, m).valueAt(values)));
                 }

@@ -19,14 +19,9 @@ record Scope(Use use, Layout base, FreeCells free, IntPredicate routed) {
         TIGHT,
         /** The tight model with the imbalance linearized exactly. */
         EXACT,
-        /** All cells merged into one: a relaxation. */
-        POOLED,
+
         /** The work alone, on a given floor. */
         ROUTING
-    }
-
-    boolean pooled() {
-        return use == Use.POOLED;
     }
 
     boolean tight() {

@@ -45,12 +45,12 @@ final class WorkModel {
         this.floor = floor;
         this.t = t;
         balance = new BalanceModel(problem, scope, model, names, floor, t);
-        loads = new Sum[floor.cells()][problem.types()];
+        loads = new Sum[problem.cells()][problem.types()];
         Arrays.stream(loads).forEach(cell -> Arrays.setAll(cell, m -> new Sum()));
         for (int p = 0; p < problem.parts().size(); p++) {
             route(p, problem.parts().get(p));
         }
-        for (int c = 0; c < floor.cells(); c++) {
+        for (int c = 0; c < problem.cells(); c++) {
             capacity(c);
             balance.perMachine(c, loads[c]);
         }
@@ -74,7 +74,7 @@ final class WorkModel {
         Sum[] before = new Sum[0];
         for (int j = 0; j < part.operations() && part.most(t) > 0; j++) {
             Sum[] byCell = operation(p, part, j, made);
-            if (j > 0 && floor.cells() > 1) {
+            if (j > 0 && problem.cells() > 1) {
                 trips(p, part, j, before, byCell);
             }
             before = byCell;
@@ -101,7 +101,7 @@ final class WorkModel {
 
     /** Every operation handles the units that are made. Gives its units by cell. */
     private Sum[] operation(int p, PartWork part, int j, Sum made) {
-        Sum[] byCell = new Sum[floor.cells()];
+        Sum[] byCell = new Sum[problem.cells()];
         Sum handled = new Sum();
         for (int c = 0; c < byCell.length; c++) {
             byCell[c] = new Sum();

@@ -1,0 +1,5 @@
+/** What kind of solve this is, and so which stages it gets. */
+@NullMarked
+package io.cellwright.solver.profile;
+
+import org.jspecify.annotations.NullMarked;
