@@ -107,7 +107,7 @@ public final class SearchStages {
                         publisher.best().layout(), heat, round.part(1, moves), publisher.listener(Stage.REHEATING)));
     }
 
-    /** Reheats round after round until a stage ends. No round takes all of it, so each goes on from what others have found. */
+    /** Reheats until a stage ends, in two rounds at least, so that one goes on from what other threads have found. */
     public void keepReheating(Termination stage) {
         while (!stage.exhausted()) {
             reheat(stage, stage.progress() < 0.5 ? 0.5 : 1);
